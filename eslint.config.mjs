@@ -1,0 +1,25 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.mjs';
+
+export default defineConfig(
+  globalIgnores(['lib', 'src/generated', 'example/dist', 'example/.expo', 'bench/build']),
+  js.configs.recommended,
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx,jsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: 'tsconfig/{protocol,page,app,web,node}.json' } },
+    plugins: { porthole: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'porthole/import-direction': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+);

@@ -1,0 +1,40 @@
+// Bundles each `*.script.ts` into a string that the app can inject: `src/generated/NAME.ts`.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync, existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const src = fileURLToPath(new URL('../src', import.meta.url));
+
+/** The oldest engines that page code runs on. */
+export const PAGE_TARGET = ['safari15', 'chrome90'];
+
+export function bundleScript(path) {
+  // A feature's script is one function, its default export. Any other script just runs.
+  const isFeature = path.startsWith('features');
+  const { outputFiles } = buildSync({
+    entryPoints: [join(src, path)],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'iife',
+    globalName: isFeature ? 'feature' : undefined,
+    target: PAGE_TARGET,
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  });
+  const code = outputFiles[0].text.trim();
+  if (/<\/script|<!--/i.test(code)) throw new Error(`${path} could not stand in a script tag.`);
+  return isFeature ? `function(context){${code}return feature.default(context)}` : code;
+}
+
+export function buildPageScripts() {
+  mkdirSync(join(src, 'generated'), { recursive: true });
+  for (const path of readdirSync(src, { recursive: true })) {
+    if (!path.endsWith('.script.ts')) continue;
+    const target = join(src, 'generated', basename(path).replace('.script', ''));
+    const text =
+      `// Generated from ${basename(path)} by scripts/build-page-scripts.mjs.\n` +
+      `const script: string = ${JSON.stringify(bundleScript(path))};\nexport default script;\n`;
+    if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
+  }
+}

@@ -1,0 +1,35 @@
+// Builds `lib/`, the published code. With --check it only type-checks the source.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { buildSync } from 'esbuild';
+import { buildPageScripts, bundleScript, PAGE_TARGET } from './build-page-scripts.mjs';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+function compile(projects, ...flags) {
+  for (const project of projects) {
+    const args = [tsc, '-p', `tsconfig/${project}.json`, ...flags];
+    execFileSync(process.execPath, args, { stdio: 'inherit' });
+  }
+}
+
+buildPageScripts();
+if (process.argv.includes('--check')) {
+  compile(['protocol', 'page', 'app', 'web', 'node'], '--noEmit');
+} else {
+  rmSync('lib', { recursive: true, force: true });
+  compile(['page', 'web', 'app']);
+  writeFileSync('lib/porthole.js', `${bundleScript('page/standalone.script.ts')}\n`);
+  // CommonJS suits Metro, Jest and Node. A site's bundler does better with one ES module.
+  buildSync({
+    entryPoints: ['src/page/index.ts', 'src/page/react.ts'],
+    outdir: 'lib/page',
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    format: 'esm',
+    external: ['react'],
+    target: PAGE_TARGET,
+    tsconfig: 'tsconfig/page.json',
+  });
+}
