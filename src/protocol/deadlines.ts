@@ -1,0 +1,42 @@
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+interface Group<T> {
+  readonly startedAt: number;
+  readonly afterMs: number;
+  readonly members: Set<T>;
+  readonly timer: ReturnType<typeof setTimeout>;
+}
+
+/**
+ * Times many things out with few timers, since each timer is a native call in React Native.
+ * Those that start in the same millisecond share one.
+ */
+export class Deadlines<T> {
+  private newest: Group<T> | undefined;
+
+  constructor(private readonly expire: (member: T, afterMs: number) => void) {}
+
+  /** Returns a function that cancels the deadline. */
+  start(member: T, afterMs: number): (() => void) | undefined {
+    if (afterMs > LONGEST_TIMER_MS) return undefined;
+    const { members, timer } = this.groupFor(afterMs);
+    members.add(member);
+    return () => {
+      members.delete(member);
+      if (members.size === 0) clearTimeout(timer);
+    };
+  }
+
+  private groupFor(afterMs: number): Group<T> {
+    const startedAt = Date.now();
+    const { newest } = this;
+    if (newest?.members.size && newest.startedAt === startedAt && newest.afterMs === afterMs) {
+      return newest;
+    }
+    const members = new Set<T>();
+    const timer = setTimeout(() => {
+      members.forEach((member) => this.expire(member, afterMs));
+    }, afterMs);
+    return (this.newest = { startedAt, afterMs, members, timer });
+  }
+}
