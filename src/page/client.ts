@@ -1,0 +1,152 @@
+import { Caller } from '../protocol/caller';
+import { decode } from '../protocol/decode';
+import { fromWireError, PortholeError } from '../protocol/errors';
+import { toJson } from '../protocol/json';
+import { createRemote, type Remote } from '../protocol/remote';
+import { Responder } from '../protocol/responder';
+import { NEWEST_VERSION, OLDEST_VERSION, type Frame, type Send } from '../protocol/wire';
+import type { Link } from './globals';
+
+/** `'unavailable'` is not final: the page connects if the app turns up, or comes to trust it. */
+export type AppStatus = 'connecting' | 'connected' | 'unavailable';
+
+/** The app, as a page sees it. */
+export interface App<AppApi, State> {
+  /** The app's methods. Calls made before the connection is up wait for it. */
+  readonly remote: Remote<AppApi>;
+  /** The app's latest state: `undefined` until `ready`. */
+  readonly state: State | undefined;
+  /** Calls `listener` with the state as soon as there is one, then on each change. */
+  readonly subscribe: (listener: (state: State) => void) => () => void;
+  /** Resolves once connected. Rejects with the reason otherwise: `NO_APP` in a browser tab. */
+  readonly ready: Promise<void>;
+  readonly status: AppStatus;
+}
+
+/** The page's end of the bridge. A document has one, however often `connect` is called. */
+export class Client {
+  private readonly apis: object[] = [];
+  private readonly listeners = new Set<(state: unknown) => void>();
+  private readonly caller = new Caller(() => 'the app has not answered the handshake');
+  private session: { send: Send; responder: Responder } | undefined;
+  private refusal: PortholeError | undefined;
+  private state: unknown;
+  private settleReady: ((outcome?: Promise<void>) => void) | undefined;
+  private ready = this.nextReady();
+
+  /** Adds an API, whose methods win over earlier ones of the same name. */
+  join<AppApi, State>(api: object, timeoutMs: number, onUse: () => void): App<AppApi, State> {
+    this.apis.unshift(api);
+    const app = {
+      remote: createRemote<AppApi>((method, args) => {
+        onUse();
+        return this.refusal
+          ? Promise.reject(this.refusal)
+          : this.caller.call(method, args, timeoutMs);
+      }),
+      subscribe: (listener: (state: unknown) => void) => this.subscribe(listener),
+    };
+    return Object.defineProperties(app, {
+      state: { enumerable: true, get: () => this.state },
+      ready: { enumerable: true, get: () => this.ready },
+      status: { enumerable: true, get: () => this.status },
+    }) as App<AppApi, State>;
+  }
+
+  get status(): AppStatus {
+    return this.session ? 'connected' : this.refusal ? 'unavailable' : 'connecting';
+  }
+
+  attach(link: Link): void {
+    this.reconsider();
+    link.listen((frame) => this.receive(link, frame));
+  }
+
+  /** Rejects `ready` and every call, now and until the app says otherwise. */
+  refuse(error: PortholeError): void {
+    this.endSession(error);
+    this.caller.abandon(undefined, error);
+    this.refusal = error;
+    if (!this.settleReady) this.ready = this.nextReady();
+    this.settleReady?.(Promise.reject(error));
+    this.settleReady = undefined;
+  }
+
+  private receive(link: Link, frame: Frame): void {
+    const { session } = this;
+    switch (frame[0]) {
+      case 'open':
+        return link.send(toJson(['connect', OLDEST_VERSION, NEWEST_VERSION]));
+      case 'close':
+        return this.endSession(new PortholeError('DISCONNECTED', 'The page was hidden.'));
+      case 'accept':
+        return this.accept(link, frame[2]);
+      case 'refuse':
+        return this.refuse(fromWireError(frame[1]) as PortholeError);
+      case 'state':
+        return this.setState(frame[1]);
+      case 'call':
+        return session?.responder.answer(frame);
+      case 'return':
+      case 'throw':
+        return session && this.caller.settle(session.send, frame);
+    }
+  }
+
+  private accept(link: Link, state: unknown): void {
+    this.endSession(new PortholeError('DISCONNECTED', 'The app changed its bridge.'));
+    this.reconsider();
+    // An answer that comes too late for its session must not reach the next.
+    const send: Send = (frame) => this.session?.send === send && link.send(frame);
+    this.session = { send, responder: new Responder(() => this.apis, send) };
+    this.caller.route(send);
+    this.settleReady?.();
+    this.settleReady = undefined;
+    this.setState(state);
+  }
+
+  private endSession(error: PortholeError): void {
+    if (this.session) this.caller.abandon(this.session.send, error);
+    this.session = undefined;
+    this.caller.route(undefined);
+  }
+
+  private reconsider(): void {
+    if (this.refusal) this.ready = this.nextReady();
+    this.refusal = undefined;
+  }
+
+  private nextReady(): Promise<void> {
+    const ready = new Promise<void>((resolve) => (this.settleReady = resolve));
+    // A page that never looks at `ready` gets no unhandled rejection.
+    ready.catch(() => undefined);
+    return ready;
+  }
+
+  private subscribe(listener: (state: unknown) => void): () => void {
+    const subscription = (state: unknown): void => isolate(() => listener(state));
+    this.listeners.add(subscription);
+    if (this.state !== undefined) subscription(this.state);
+    return () => void this.listeners.delete(subscription);
+  }
+
+  private setState(wire: unknown): void {
+    isolate(() => {
+      const state = decode(wire);
+      if (state === this.state) return;
+      this.state = state;
+      for (const listener of Array.from(this.listeners)) listener(state);
+    });
+  }
+}
+
+/** Lets the page see an error as uncaught, without it stopping the rest of the message. */
+function isolate(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    setTimeout(() => {
+      throw error;
+    });
+  }
+}

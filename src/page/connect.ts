@@ -1,0 +1,84 @@
+import { PortholeError } from '../protocol/errors';
+import { checkTimeout } from '../protocol/limits';
+import type { UntypedApi } from '../protocol/remote';
+import { Client, type App } from './client';
+import { LINK_EVENT } from './globals';
+import { findLink } from './link';
+
+export interface ConnectOptions {
+  /**
+   * How long a call to the app may take, waiting included. `Infinity` for no limit.
+   * @default 30000
+   */
+  timeoutMs?: number;
+}
+
+type Join = <AppApi, State>(api: object, timeoutMs: number) => App<AppApi, State>;
+
+declare global {
+  interface Window {
+    /** Shares the first `connect`'s client with later ones, which may be of another build. */
+    __portholeJoin?: Join;
+  }
+}
+
+/** How long a page with no sign of a WebView waits for one before it gives its first "no". */
+const GRACE_MS = 500;
+/** How long a WebView has to answer. One that is not Porthole's never will. */
+const HANDSHAKE_MS = 10_000;
+
+/**
+ * Connects this page to the app that shows it, and offers the app the methods of `api`.
+ * Call it as often as is handy: all calls share one connection, and their methods add up.
+ *
+ * @example
+ * const app = connect<AppApi, AppState>({ countWords: () => count(text) });
+ * await app.remote.save({ text });
+ */
+export function connect<AppApi = UntypedApi, State = unknown>(
+  api: object = {},
+  options: ConnectOptions = {},
+): App<AppApi, State> {
+  const timeoutMs = checkTimeout(options.timeoutMs);
+  if (typeof window === 'undefined') return serverJoin(api, timeoutMs);
+  return (window.__portholeJoin ??= startClient())(api, timeoutMs);
+}
+
+function startClient(): Join {
+  const client = new Client();
+  let attached = false;
+
+  function look(): void {
+    const link = !attached && findLink();
+    // Making the link fires the event, which may have brought us here a second time.
+    if (!link || attached) return;
+    attached = true;
+    client.attach(link);
+    setTimeout(() => client.status === 'connecting' && client.refuse(noApp()), HANDSHAKE_MS);
+  }
+
+  window.addEventListener(LINK_EVENT, look);
+  setTimeout(() => {
+    look();
+    if (!attached) client.refuse(noApp());
+  }, GRACE_MS);
+
+  return (api, timeoutMs) => {
+    look();
+    return client.join(api, timeoutMs, look);
+  };
+}
+
+/** Rendering on a server, where there is never an app. */
+const serverJoin: Join = (api, timeoutMs) => {
+  const client = new Client();
+  client.refuse(noApp());
+  return client.join(api, timeoutMs, () => undefined);
+};
+
+function noApp(): PortholeError {
+  return new PortholeError(
+    'NO_APP',
+    'There is no app. Show this page as the top document of a Porthole WebView with a bridge.',
+  );
+}

@@ -1,0 +1,6 @@
+export { PortholeError, type PortholeErrorCode } from '../protocol/errors';
+export type { WebjsContext } from '../protocol/featureContext';
+export type { Remote } from '../protocol/remote';
+export { withSchema } from '../protocol/withSchema';
+export type { App, AppStatus } from './client';
+export { connect, type ConnectOptions } from './connect';

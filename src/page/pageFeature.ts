@@ -1,0 +1,93 @@
+import { toWireError } from '../protocol/errors';
+import type { WebjsContext } from '../protocol/featureContext';
+import { eventFrame } from '../protocol/featureEvent';
+import { toJson } from '../protocol/json';
+import type { Send } from '../protocol/wire';
+import { domUtils } from './domUtils';
+
+/** It may return a function, which is called when the feature is taken off the view. */
+export type FeatureScript = (context: WebjsContext) => unknown;
+
+const LONGEST_TEXT = 10_000;
+
+/** One feature in one document. Nothing that it throws gets past it. */
+export class PageFeature {
+  private readonly handlers = new Map<string, (payload: never) => void>();
+  private phase: 'defined' | 'running' | 'stopped' = 'defined';
+  private cleanUp: unknown;
+
+  constructor(
+    private readonly id: string,
+    private readonly options: object,
+    private readonly load: () => FeatureScript,
+    private readonly send: Send,
+  ) {}
+
+  start(): void {
+    if (this.phase !== 'defined') return;
+    this.phase = 'running';
+    this.cleanUp = this.safely(() => {
+      const script = this.load();
+      if (typeof script !== 'function') throw new TypeError('The script is not a function.');
+      return script(this.context());
+    });
+  }
+
+  stop(): void {
+    if (typeof this.cleanUp === 'function') this.safely(this.cleanUp as () => unknown);
+    this.phase = 'stopped';
+  }
+
+  receive(eventId: string, payload: unknown): void {
+    this.safely(() => {
+      const handler = this.handlers.get(eventId);
+      if (!handler) throw new Error(`"${eventId}" was lost: call onShellMessage to handle it.`);
+      return handler(payload as never);
+    });
+  }
+
+  private context(): WebjsContext {
+    const safely = this.safely.bind(this);
+    return {
+      options: this.options,
+      utils: domUtils,
+      postMessageToShell: (...args: unknown[]) => {
+        const [eventId, payload] = args.length > 1 ? args : ['default', args[0]];
+        this.safely(() => this.send(eventFrame(this.id, String(eventId), payload)));
+      },
+      onShellMessage: (eventId, handler) => void this.handlers.set(eventId, handler),
+      makeCallbackSafe: (callback) =>
+        function (...args) {
+          return safely(() => callback.apply(this, args));
+        },
+      info: (text) => this.log('info', text),
+      warn: (text) => this.log('warn', text),
+    };
+  }
+
+  private log(level: 'info' | 'warn', text: unknown): void {
+    console[level](text);
+    if (!window.ReactNativeWebshell?.debug) return;
+    this.safely(() => this.send(toJson(['log', this.id, level, clip(String(text))])));
+  }
+
+  private safely<Result>(work: () => Result): Result | undefined {
+    if (this.phase !== 'running') return undefined;
+    try {
+      const result = work();
+      if (result instanceof Promise) result.catch((error: unknown) => this.fail(error));
+      return result;
+    } catch (error) {
+      this.fail(error);
+      return undefined;
+    }
+  }
+
+  private fail(error: unknown): void {
+    this.send(toJson(['failure', this.id, clip(toWireError(error).message)]));
+  }
+}
+
+function clip(text: string): string {
+  return text.slice(0, LONGEST_TEXT);
+}
