@@ -1,0 +1,140 @@
+import { PortholeError } from '../../protocol/errors';
+import { parseFrames, unseal, type Envelope, type Frame } from '../../protocol/wire';
+import { originOf } from '../url/origin';
+import type { OriginTest } from '../url/originPatterns';
+import { Handshakes } from './Handshakes';
+import type { Lane } from './Lane';
+import { PageDocument } from './PageDocument';
+import { welcomeScript } from './scripts';
+import { isTrusted, type Home } from './trust';
+
+/** All that the channel needs of a WebView's ref. */
+export interface Injector {
+  injectJavaScript?: (script: string) => void;
+}
+
+export interface HostSettings {
+  readonly lanes: readonly Lane[];
+  readonly home: Home | undefined;
+  readonly isListed: OriginTest;
+}
+
+/** An expected load can come to nothing without a word: a download, a 204, a refusal. */
+const LONGEST_WAIT_FOR_LOAD_MS = 10_000;
+const LONGEST_GREETING = 16_384;
+
+/** The app's end of one view's channel. It knows the top document and hands its frames to lanes. */
+export class ChannelHost {
+  view: Injector | null = null;
+  private settings: HostSettings = { lanes: [], home: undefined, isListed: () => false };
+  private readonly handshakes = new Handshakes();
+  private page: PageDocument | undefined;
+  private heldScripts: string[] = [];
+  private loadTimer: ReturnType<typeof setTimeout> | undefined;
+  private disposed = false;
+
+  configure(settings: HostSettings): void {
+    this.settings = settings;
+    this.refresh();
+  }
+
+  /** A frozen or hidden screen detaches its refs while its page lives on, so scripts wait. */
+  attach(view: Injector | null): void {
+    this.view = view;
+    if (view) for (const script of this.heldScripts.splice(0)) this.inject(script);
+  }
+
+  inject(script: string): void {
+    if (this.disposed) return;
+    if (this.view) this.view.injectJavaScript?.(script);
+    else this.heldScripts.push(script);
+  }
+
+  /** Takes one of Porthole's messages, with the URL that the native side gave for its sender. */
+  receive(message: string, url: unknown): void {
+    const envelope = unseal(message);
+    if (!envelope || this.disposed) return;
+    const origin = typeof url === 'string' ? originOf(url) : null;
+    if (!envelope.token) return this.welcome(envelope, origin);
+
+    const known = envelope.token === this.page?.offer.token;
+    const offer = known ? undefined : this.handshakes.accept(envelope.token, origin);
+    if (!offer && !(known && this.page?.admits(envelope.sequence, origin))) return;
+
+    const frames = parseFrames(envelope.frames);
+    if (offer) {
+      this.close('The page was replaced by another.');
+      this.page = new PageDocument(
+        offer,
+        frames.find(([type]) => type === 'open')?.[1],
+        (script) => this.inject(script),
+        (identity) => isTrusted(identity, this.settings.home, this.settings.isListed),
+      );
+      this.page.admits(envelope.sequence, origin);
+    }
+    this.dispatch(frames);
+  }
+
+  /** The app has started a load, so what it says next is meant for the next document. */
+  expectLoad(): void {
+    this.setLeaving(true);
+    if (this.page) this.loadTimer = setTimeout(() => this.cancelLoad(), LONGEST_WAIT_FOR_LOAD_MS);
+  }
+
+  cancelLoad(): void {
+    this.setLeaving(false);
+  }
+
+  suspend(suspended: boolean): void {
+    this.setLeaving(suspended);
+  }
+
+  close(reason: string): void {
+    clearTimeout(this.loadTimer);
+    if (!this.page) return;
+    this.page.gone = new PortholeError('DISCONNECTED', reason);
+    this.page = undefined;
+    this.refresh();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.heldScripts = [];
+    this.close('The WebView was unmounted.');
+    for (const lane of this.settings.lanes) lane.dispose();
+  }
+
+  private welcome({ frames }: Envelope, origin: string | null): void {
+    const [hello] = frames.length > LONGEST_GREETING ? [] : parseFrames(frames);
+    if (!hello || (this.page && hello[1] === this.page.offer.id)) return;
+    const offer = this.handshakes.offer(hello, origin);
+    if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));
+  }
+
+  /** `webshellStrictMode` throws from a lane on purpose. The other frames still get through. */
+  private dispatch(frames: Frame[]): void {
+    const thrown: unknown[] = [];
+    for (const frame of frames) {
+      if (frame[0] === 'close') this.close('The page reloaded or navigated away.');
+      for (const lane of this.settings.lanes) {
+        try {
+          if (this.page) lane.receive(frame, this.page);
+        } catch (error) {
+          thrown.push(error);
+        }
+      }
+    }
+    if (thrown.length > 0) throw thrown[0];
+  }
+
+  private setLeaving(leaving: boolean): void {
+    clearTimeout(this.loadTimer);
+    if (!this.page) return;
+    this.page.leaving = leaving;
+    this.refresh();
+  }
+
+  private refresh(): void {
+    for (const lane of this.settings.lanes) lane.refresh();
+  }
+}

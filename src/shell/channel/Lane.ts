@@ -1,0 +1,12 @@
+import type { Frame } from '../../protocol/wire';
+import type { PageDocument } from './PageDocument';
+
+/** One user of a view's channel: the bridge, or a set of features. */
+export interface Lane {
+  /** Hears every frame from the top document, trusted or not, and ignores those not its own. */
+  receive(frame: Frame, page: PageDocument): void;
+  /** The document may have gone, be about to go, or have gained or lost trust. */
+  refresh(): void;
+  /** The view is gone for good. */
+  dispose(): void;
+}

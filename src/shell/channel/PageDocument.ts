@@ -1,0 +1,51 @@
+import type { PortholeError } from '../../protocol/errors';
+import { Outbox, type Outgoing } from '../../protocol/outbox';
+import type { Offer } from './Handshakes';
+import { inDocument, receiveScript } from './scripts';
+import type { Identity } from './trust';
+
+/** One top document, from its handshake until it goes away. */
+export class PageDocument {
+  readonly identity: Identity;
+  /** Why the document is gone, once it is. */
+  gone: PortholeError | undefined;
+  /** Another document is expected, so new work should wait for that one. */
+  leaving = false;
+  private sequence = -1;
+  private readonly outbox = new Outbox((frames) => this.run(receiveScript(frames)));
+
+  constructor(
+    readonly offer: Offer,
+    key: unknown,
+    private readonly inject: (script: string) => void,
+    private readonly judge: (identity: Identity) => boolean,
+  ) {
+    this.identity = { origin: offer.origin, address: offer.address, key };
+  }
+
+  /** Judged afresh each time, because `source` and `origins` can change. */
+  get trusted(): boolean {
+    return this.judge(this.identity);
+  }
+
+  /** How to name this document in an error. */
+  get name(): string {
+    return this.identity.origin ?? this.identity.address;
+  }
+
+  /** Whether a message is this document's, and has not been seen before. */
+  admits(sequence: number, origin: string | null): boolean {
+    if (origin !== this.identity.origin || sequence <= this.sequence) return false;
+    this.sequence = sequence;
+    return true;
+  }
+
+  send(frame: Outgoing): void {
+    this.outbox.push(frame);
+  }
+
+  /** Runs code in this document only, ahead of any frames still queued. */
+  run(code: string): void {
+    if (!this.gone) this.inject(inDocument(this.offer.id, code));
+  }
+}

@@ -1,0 +1,123 @@
+import { useLayoutEffect, useRef, useState } from 'react';
+import { Platform } from 'react-native';
+import type { WebViewProps } from 'react-native-webview';
+import { isPortholeMessage } from '../../protocol/wire';
+import { useDerived } from '../hooks/useDerived';
+import { useLifetime } from '../hooks/useLifetime';
+import { warnOnce } from '../report';
+import type { OriginTest } from '../url/originPatterns';
+import { insertAtTop, transientScript } from '../view/html';
+import { isHtml, isSameSource, uriOf, type Source } from '../view/source';
+import { isSamePage } from '../view/whereabouts';
+import { ChannelHost } from './ChannelHost';
+import type { Lane } from './Lane';
+import { beforeContentScript, inlineScript, LOAD_END_SCRIPT } from './scripts';
+import { createSecret } from './secret';
+import type { Home } from './trust';
+
+export interface ChannelOptions {
+  /** Off, the page is left exactly as react-native-webview would show it. */
+  enabled: boolean;
+  lanes: readonly Lane[];
+  /** The source that the app gave, which decides trust. After a crash another may be on show. */
+  trustedSource: Source;
+  isListed?: OriginTest;
+  earlyFeatures: readonly string[];
+  /** Whether inline HTML gets `Porthole.connect`. */
+  withConnect?: boolean;
+  /** Changes when the native view is replaced. */
+  viewKey?: string;
+}
+
+interface Load {
+  source: Source;
+  key?: string;
+}
+
+const NONE_LISTED: OriginTest = () => false;
+
+/** Opens the channel to a WebView's documents. Give the view `props`, and its ref to `host`. */
+export function useChannel(
+  props: WebViewProps,
+  options: ChannelOptions,
+): { host: ChannelHost; props: WebViewProps } {
+  const { enabled, lanes, trustedSource, isListed = NONE_LISTED, viewKey } = options;
+  const [host] = useState(() => new ChannelHost());
+  useLifetime(host);
+
+  // Fixed for as long as the source is, since any change to the HTML would load it again.
+  const load = useDerived(
+    { source: props.source, viewKey },
+    (a, b) => a.viewKey === b.viewKey && isSameSource(a.source, b.source),
+    ({ source }) => prepare(source, options),
+  );
+
+  const shownUrl = useRef('');
+  useLayoutEffect(() => host.close('The page was reloaded.'), [host, viewKey]);
+  useLayoutEffect(() => {
+    const uri = uriOf(load.source);
+    if (uri === undefined || !isSamePage(uri, shownUrl.current)) host.expectLoad();
+  }, [host, load]);
+  useLayoutEffect(() => {
+    host.configure({ lanes, isListed, home: homeOf(trustedSource, load.key) });
+  });
+
+  const onMessage: WebViewProps['onMessage'] = (event) => {
+    const { data, url } = event.nativeEvent;
+    if (isPortholeMessage(data)) host.receive(data, url);
+    else props.onMessage?.(event);
+  };
+  // Setting `onMessage` gives the page `ReactNativeWebView`, and some sites act on seeing it.
+  if (!enabled) return { host, props: props.onMessage ? { ...props, onMessage } : props };
+
+  const overrides: WebViewProps = {
+    source: load.source as WebViewProps['source'],
+    onMessage,
+    onNavigationStateChange(state) {
+      shownUrl.current = state.url;
+      props.onNavigationStateChange?.(state);
+    },
+    onLoadEnd(event) {
+      if ('code' in event.nativeEvent) host.cancelLoad();
+      host.inject(LOAD_END_SCRIPT);
+      props.onLoadEnd?.(event);
+    },
+  };
+  if (!load.key) {
+    const users = props.injectedJavaScriptBeforeContentLoaded ?? '';
+    overrides.injectedJavaScriptBeforeContentLoaded = beforeContentScript(
+      options.earlyFeatures,
+      users,
+    );
+  }
+  const crashProp = Platform.OS === 'ios' ? 'onContentProcessDidTerminate' : 'onRenderProcessGone';
+  if (Platform.OS !== 'web') {
+    overrides[crashProp] = (event: unknown) => {
+      host.close('The web process was killed or crashed.');
+      props[crashProp]?.(event as never);
+    };
+  }
+  warnIfUnreachable(props);
+  return { host, props: { ...props, ...overrides } };
+}
+
+function prepare(source: Source, { enabled, earlyFeatures, withConnect }: ChannelOptions): Load {
+  if (!enabled || !isHtml(source)) return { source };
+  const key = createSecret();
+  const script = transientScript(inlineScript(key, earlyFeatures, withConnect ?? false));
+  return { source: { ...source, html: insertAtTop(source.html, script) }, key };
+}
+
+function homeOf(source: Source, key: string | undefined): Home | undefined {
+  if (isHtml(source)) return { kind: 'inline', key, baseUrl: source.baseUrl ?? '' };
+  const url = uriOf(source);
+  return url === undefined ? undefined : { kind: 'url', url };
+}
+
+function warnIfUnreachable({ javaScriptEnabled, enableApplePay }: WebViewProps): void {
+  if (javaScriptEnabled === false) {
+    warnOnce('bridge, features and forwardConsole cannot work with javaScriptEnabled={false}.');
+  } else if (enableApplePay && Platform.OS === 'ios') {
+    warnOnce('bridge, features and forwardConsole cannot work with enableApplePay on iOS.');
+  }
+}

@@ -1,0 +1,140 @@
+import { PortholeError, toWireError } from '../../protocol/errors';
+import { eventFrame } from '../../protocol/featureEvent';
+import { toJson } from '../../protocol/json';
+import { MAX_WAITING, tooMany } from '../../protocol/limits';
+import type { Frame } from '../../protocol/wire';
+import type { Lane } from '../channel/Lane';
+import type { PageDocument } from '../channel/PageDocument';
+import { Diagnostics } from './Diagnostics';
+import { handlerProps, type Feature } from './Feature';
+import { defineScript, pageHalfOf } from './pageHalf';
+import { Roster } from './Roster';
+
+export interface FeatureSettings {
+  readonly features: readonly Feature[];
+  /** Where handler props are looked up. */
+  readonly handlers: Readonly<Record<string, unknown>>;
+  readonly diagnostics: Diagnostics;
+  /** Whether the user's `injectedJavaScript`, which goes first, runs only when the load ends. */
+  readonly waitsForLoad: boolean;
+}
+
+interface Letter {
+  readonly feature: Feature;
+  readonly eventId: string;
+  readonly frame: string;
+}
+
+/** Keeps each document running the view's features, and carries their events. */
+export class FeatureLane implements Lane {
+  private settings: FeatureSettings = {
+    features: [],
+    handlers: {},
+    diagnostics: new Diagnostics({}),
+    waitsForLoad: false,
+  };
+  private readonly roster = new Roster();
+  private readonly started = new Set<unknown>();
+  private page: PageDocument | undefined;
+  private letters: Letter[] = [];
+  private disposed = false;
+
+  configure(settings: FeatureSettings): void {
+    this.settings = settings;
+    this.roster.update(settings.features, settings.diagnostics);
+  }
+
+  post(feature: Feature, eventId: string, payload: unknown): void {
+    const { diagnostics } = this.settings;
+    const name = `The feature "${feature.identifier}"`;
+    if (!this.roster.has(feature)) {
+      return diagnostics.misuse(
+        `${name} is not in this shell. Pass the instance that it was given.`,
+      );
+    }
+    if (!feature.hasWebHandler(eventId)) {
+      return diagnostics.misuse(`${name} has no web event "${eventId}". Use withWebHandler.`);
+    }
+    try {
+      if (this.disposed) throw new PortholeError('DISCONNECTED', 'The WebView was unmounted.');
+      if (this.letters.length >= MAX_WAITING) throw tooMany(`The event "${eventId}"`);
+      const frame = eventFrame(pageHalfOf(feature).id, eventId, payload);
+      this.letters.push({ feature, eventId, frame });
+    } catch (error) {
+      return diagnostics.report(error as PortholeError);
+    }
+    this.refresh();
+  }
+
+  receive([type, id, first, second]: Frame, page: PageDocument): void {
+    if (type === 'features' && page !== this.page) {
+      this.page = page;
+      this.started.clear();
+      return this.refresh();
+    }
+    const feature = this.roster.byId.get(id);
+    if (!feature || typeof first !== 'string') return;
+    const { diagnostics } = this.settings;
+    if (type === 'event') this.callHandlers(feature, first, second);
+    else if (type === 'failure') diagnostics.scriptFailed(feature.identifier, first);
+    else if (type === 'log' && typeof second === 'string') {
+      diagnostics.log(feature.identifier, first === 'warn' ? 'warn' : 'info', second);
+    }
+  }
+
+  refresh(): void {
+    if (this.page?.gone) this.page = undefined;
+    const { page } = this;
+    if (!page || page.leaving) return;
+    this.reconcile(page);
+    for (const letter of this.letters.splice(0)) this.deliver(letter, page);
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.letters = [];
+  }
+
+  private reconcile(page: PageDocument): void {
+    const { diagnostics, waitsForLoad } = this.settings;
+    this.started.forEach((id) => {
+      if (this.roster.byId.has(id)) return;
+      this.started.delete(id);
+      // A script and not a frame, so that it cannot come after a new definition of the same id.
+      page.run(`window.__portholeFeatures.remove(${toJson(id)})`);
+    });
+    this.roster.byId.forEach((feature, id) => {
+      if (this.started.has(id)) return;
+      this.started.add(id);
+      page.run(defineScript(feature, false));
+      page.send(toJson(['start', id, diagnostics.debug, waitsForLoad]));
+    });
+  }
+
+  private deliver({ feature, eventId, frame }: Letter, page: PageDocument): void {
+    if (feature.harmlessAnywhere || page.trusted) return page.send(frame);
+    const message =
+      `"${eventId}" was not sent to the feature "${feature.identifier}", because the page at ` +
+      `${page.name} is not trusted. If the event holds no secret, set harmlessAnywhere.`;
+    this.settings.diagnostics.report(new PortholeError('UNTRUSTED_PAGE', message));
+  }
+
+  private callHandlers(feature: Feature, eventId: string, payload: unknown): void {
+    const { handlers, diagnostics } = this.settings;
+    const props = handlerProps(feature).filter((prop) => prop.eventId === eventId);
+    if (props.length === 0) {
+      const name = `The feature "${feature.identifier}"`;
+      diagnostics.misuse(`${name} sent "${eventId}", which has no prop. Use withShellHandler.`);
+    }
+    for (const { name } of props) {
+      const handler = handlers[name];
+      try {
+        if (typeof handler === 'function') (handler as (payload: unknown) => void)(payload);
+      } catch (cause) {
+        // Any page can send any payload, and must not be able to crash the app with one.
+        const message = `${name} threw: ${toWireError(cause).message}`;
+        diagnostics.report(Object.assign(new PortholeError('HANDLER_FAILED', message), { cause }));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { PortholeError } from '../../protocol/errors';
+import { featureJson } from '../../protocol/featureEvent';
+import { toJson } from '../../protocol/json';
+import { literal } from '../channel/scripts';
+import type { Feature } from './Feature';
+
+/** A feature as a page gets it. */
+export interface PageHalf {
+  /** The same for equal features, so that `features={[new F()]}` starts nothing twice. */
+  readonly id: string;
+  /** As JSON, or the reason why they cannot be. */
+  readonly options: string | PortholeError;
+}
+
+const halves = new WeakMap<Feature, PageHalf>();
+
+export function pageHalfOf(feature: Feature): PageHalf {
+  let half = halves.get(feature);
+  if (!half) halves.set(feature, (half = describe(feature)));
+  return half;
+}
+
+/** The code that hands a feature to the page's runtime. The script's own scope stays global. */
+export function defineScript(feature: Feature, early: boolean): string {
+  const { id, options } = pageHalfOf(feature);
+  // As a statement on lines of its own, it may have comments around it and end in a semicolon.
+  const load = `function(){var __feature=\n${feature.script}\n;return __feature}`;
+  const json = literal(typeof options === 'string' ? options : '{}');
+  return `window.__portholeFeatures.define(${toJson(id)},${json},${early},${load})`;
+}
+
+function describe({ identifier, script, options }: Feature): PageHalf {
+  try {
+    const json = featureJson(options, 'its options');
+    return { id: `${identifier}#${hash(script)}.${hash(json)}`, options: json };
+  } catch (error) {
+    return { id: identifier, options: error as PortholeError };
+  }
+}
+
+/** FNV-1a. */
+function hash(text: string): string {
+  let sum = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) {
+    sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
+  }
+  return (sum >>> 0).toString(36);
+}

@@ -1,0 +1,80 @@
+import { useImperativeHandle, useLayoutEffect, useState } from 'react';
+import { Platform } from 'react-native';
+import type { WebViewProps } from 'react-native-webview';
+import { PortholeError } from '../../protocol/errors';
+import { Diagnostics } from './Diagnostics';
+import { Feature, handlerProps } from './Feature';
+import { FeatureLane } from './FeatureLane';
+import { defineScript } from './pageHalf';
+import type { MaybeFeature, WebHandle, WebshellInvariantProps } from './types';
+
+/** A feature that stands behind one of the `WebView`'s own props. */
+export interface BuiltIn {
+  readonly feature: Feature;
+  readonly handlers: Readonly<Record<string, (payload: unknown) => void>>;
+  /** Starts ahead of the page's scripts where it can. Its script is written into inline HTML. */
+  readonly early?: boolean;
+}
+
+interface Features {
+  lane: FeatureLane;
+  earlyFeatures: string[];
+  /** The props that are left for the WebView. */
+  props: WebViewProps;
+}
+
+const SHELL_PROPS: (keyof WebshellInvariantProps)[] = [
+  'webHandleRef',
+  'onWebFeatureError',
+  'onPortholeError',
+  'webshellDebug',
+  'webshellStrictMode',
+];
+
+/** Hosts features for a view, and takes their props out of its own. */
+export function useFeatures(
+  allProps: WebViewProps & WebshellInvariantProps,
+  given: readonly MaybeFeature[],
+  builtIns: readonly BuiltIn[] = [],
+): Features {
+  const features = [...builtIns.map(({ feature }) => feature), ...given.filter(isFeature)];
+  const [lane] = useState(() => new FeatureLane());
+  const diagnostics = new Diagnostics(allProps);
+
+  useLayoutEffect(() => {
+    lane.configure({
+      features,
+      diagnostics,
+      handlers: Object.assign({}, allProps, ...builtIns.map(({ handlers }) => handlers)) as never,
+      waitsForLoad: Platform.OS !== 'ios' && !!allProps.injectedJavaScript,
+    });
+  });
+  useImperativeHandle(
+    allProps.webHandleRef,
+    (): WebHandle => ({
+      postMessageToWeb: (feature, eventId, ...[payload]) => lane.post(feature, eventId, payload),
+    }),
+    [lane],
+  );
+
+  const taken = new Set([
+    ...SHELL_PROPS,
+    ...features.flatMap(handlerProps).map(({ name }) => name),
+  ]);
+  return {
+    lane,
+    earlyFeatures: builtIns.flatMap(({ feature, early }) =>
+      early ? [defineScript(feature, true)] : [],
+    ),
+    props: Object.fromEntries(Object.entries(allProps).filter(([name]) => !taken.has(name))),
+  };
+}
+
+function isFeature(candidate: MaybeFeature): candidate is Feature {
+  if (!candidate) return false;
+  if (candidate instanceof Feature) return true;
+  throw new PortholeError(
+    'INVALID_OPTION',
+    "A feature must be an instance of a class from Porthole's FeatureBuilder: new MyFeature().",
+  );
+}

@@ -1,0 +1,36 @@
+import { Image } from 'react-native';
+import { shallowEqual } from '../shallowEqual';
+import { absoluteUrl } from '../url/absoluteUrl';
+
+export interface HtmlSource {
+  html: string;
+  baseUrl?: string;
+}
+
+export interface UriSource {
+  uri: string;
+  method?: string;
+  headers?: object;
+  body?: string;
+}
+
+/** A number is a `require()`d file. */
+export type Source = HtmlSource | UriSource | number | undefined;
+
+/** Both platforms prefer `html` when a source has a `uri` too. */
+export function isHtml(source: Source): source is HtmlSource {
+  return typeof (source as HtmlSource | undefined)?.html === 'string';
+}
+
+export function uriOf(source: Source): string | undefined {
+  if (!source || isHtml(source)) return undefined;
+  const uri = typeof source === 'number' ? Image.resolveAssetSource(source)?.uri : source.uri;
+  return typeof uri === 'string' ? absoluteUrl(uri) : undefined;
+}
+
+export function isSameSource(a: Source, b: Source): boolean {
+  if (!a || !b || typeof a === 'number' || typeof b === 'number') return Object.is(a, b);
+  return Object.keys({ ...a, ...b }).every((key) =>
+    shallowEqual(Reflect.get(a, key), Reflect.get(b, key)),
+  );
+}
