@@ -1,0 +1,1 @@
+export { IframeWebView as PlatformWebView } from './iframe/IframeWebView';

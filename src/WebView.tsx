@@ -1,0 +1,80 @@
+import { forwardRef, useCallback, type ReactNode, type RefAttributes } from 'react';
+import type { WebViewProps as NativeWebViewProps } from 'react-native-webview';
+import { forwardConsole as consoleFeature } from './features/console/forwardConsole';
+import { PlatformWebView } from './PlatformWebView';
+import type { Bridge } from './shell/bridge/Bridge';
+import { useBridgeLane } from './shell/bridge/useBridgeLane';
+import { useChannel } from './shell/channel/useChannel';
+import { enclosingShell } from './shell/features/enclosingShell';
+import type { MaybeFeature, WebshellInvariantProps } from './shell/features/types';
+import { useFeatures } from './shell/features/useFeatures';
+import type { WebshellProps } from './shell/features/useWebshell';
+import { useLatch } from './shell/hooks/useLatch';
+import type { WebViewHandle } from './shell/view/handle';
+import { withInlineWhitelist } from './shell/view/inlineWhitelist';
+import { useHandle } from './shell/view/useHandle';
+import { useRevival } from './shell/view/useRevival';
+
+interface PortholeProps<Features> {
+  /** From `useBridge`: lets the page and the app call each other. */
+  bridge?: Bridge<unknown> | null;
+  /** Scripts to run in each page. Their handlers become props of this view. */
+  features?: Features;
+  /**
+   * Shows the page's console and uncaught errors in the app's console.
+   * @default false
+   */
+  forwardConsole?: boolean;
+}
+
+/** Every prop of react-native-webview, Porthole's own, and the handlers of `features`. */
+export type WebViewProps<Features extends readonly MaybeFeature[] = []> = WebshellProps<
+  NativeWebViewProps & PortholeProps<Features>,
+  NoInfer<Features>
+>;
+
+type AnyProps = NativeWebViewProps & PortholeProps<MaybeFeature[]> & WebshellInvariantProps;
+
+/** Messaging cannot be added to a loaded page, so naming one of these, even unset, turns it on. */
+const CHANNEL_PROPS = ['bridge', 'features', 'forwardConsole'];
+
+const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(allProps, ref) {
+  const { bridge, features = [], forwardConsole, ...rest } = allProps;
+  const shell = enclosingShell(rest.onMessage);
+  const { source, onPortholeError = shell?.onPortholeError } = rest;
+
+  const enabled = useLatch(!!shell || CHANNEL_PROPS.some((name) => name in allProps));
+  const bridgeLane = useBridgeLane(bridge, onPortholeError);
+  const builtIns = forwardConsole ? [consoleFeature] : [];
+  const hosted = useFeatures({ ...rest, onPortholeError }, features, builtIns);
+  const revival = useRevival(withInlineWhitelist(hosted.props), onPortholeError);
+  const viewKey = `${revival.generation}:${enabled}`;
+  const { host, props } = useChannel(revival.props, {
+    enabled,
+    viewKey,
+    lanes: [bridgeLane, hosted.lane, ...(shell?.lanes ?? [])],
+    trustedSource: source,
+    isListed: bridgeLane.isListed,
+    earlyFeatures: hosted.earlyFeatures,
+    withConnect: 'bridge' in allProps,
+  });
+  useHandle(ref, host, revival.reviver);
+
+  const attach = useCallback((view: WebViewHandle | null) => host.attach(view), [host]);
+  return <PlatformWebView key={viewKey} {...props} ref={attach} />;
+});
+
+interface WebViewComponent {
+  <const Features extends readonly MaybeFeature[] = []>(
+    props: WebViewProps<Features> & RefAttributes<WebViewHandle>,
+  ): ReactNode;
+  isFileUploadSupported: () => Promise<boolean>;
+}
+
+/** A drop-in for react-native-webview's `WebView`, with a bridge and features, also on the web. */
+export const WebView = Object.assign(PortholeWebView, {
+  isFileUploadSupported: () => PlatformWebView.isFileUploadSupported(),
+}) as WebViewComponent;
+
+/** The type of a `WebView`'s ref, as in `useRef<WebView>(null)`. */
+export type WebView = WebViewHandle;

@@ -1,0 +1,6 @@
+export const LEVELS = ['debug', 'log', 'info', 'warn', 'error'] as const;
+
+export interface ConsoleEntry {
+  level: (typeof LEVELS)[number];
+  args: unknown[];
+}

@@ -1,0 +1,39 @@
+import type { WebjsContext } from '../../../protocol/featureContext';
+import { LEVELS, type ConsoleEntry } from '../entry';
+import { snapshot } from './snapshot';
+
+export default function forwardConsole({ postMessageToShell }: WebjsContext): () => void {
+  // A getter that logs would otherwise forward for ever.
+  let forwarding = false;
+  function forward(level: ConsoleEntry['level'], args: unknown[]): void {
+    if (forwarding) return;
+    forwarding = true;
+    postMessageToShell<ConsoleEntry>({ level, args: args.map((arg) => snapshot(arg)) });
+    forwarding = false;
+  }
+
+  const restores = LEVELS.map((level) => {
+    const original = Reflect.get(console, level);
+    const patched = (...args: unknown[]): void => {
+      original.apply(console, args);
+      forward(level, args);
+    };
+    console[level] = patched;
+    return () => {
+      if (console[level] === patched) console[level] = original;
+    };
+  });
+
+  const onError = (event: ErrorEvent): void =>
+    forward('error', ['Uncaught', event.error ?? event.message]);
+  const onRejection = (event: PromiseRejectionEvent): void =>
+    forward('error', ['Uncaught (in promise)', event.reason]);
+  window.addEventListener('error', onError);
+  window.addEventListener('unhandledrejection', onRejection);
+
+  return () => {
+    for (const restore of restores) restore();
+    window.removeEventListener('error', onError);
+    window.removeEventListener('unhandledrejection', onRejection);
+  };
+}
