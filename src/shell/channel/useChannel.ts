@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Platform } from 'react-native';
 import type { WebViewProps } from 'react-native-webview';
 import { isPortholeMessage } from '../../protocol/wire';
@@ -53,8 +53,9 @@ export function useChannel(
   );
 
   const shownUrl = useRef('');
-  useLayoutEffect(() => host.close('The page was reloaded.'), [host, viewKey]);
-  useLayoutEffect(() => {
+  // Other kinds of effect run again when a hidden screen returns, with its page unchanged.
+  useInsertionEffect(() => host.close('The page was reloaded.'), [host, viewKey]);
+  useInsertionEffect(() => {
     const uri = uriOf(load.source);
     if (uri === undefined || !isSamePage(uri, shownUrl.current)) host.expectLoad();
   }, [host, load]);

@@ -20,6 +20,7 @@ export class Reviver {
 
   /** The native view was given this source. */
   show(source: Source): void {
+    if (source === this.source) return;
     this.source = source;
     this.whereabouts = startOf(source);
     if (this.dead) this.revive(source);
