@@ -1,0 +1,24 @@
+// Stands in for react-native-webview's `RNCWebViewNativeComponent`. All of its JavaScript still runs.
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useInsertionEffect,
+  useState,
+} from 'react';
+import { Platform } from 'react-native';
+import { AndroidHost } from './android/AndroidHost';
+import type { Host } from './Host';
+import { IosHost } from './ios/IosHost';
+import type { NativeProps } from './nativeProps';
+
+export default forwardRef<Host, NativeProps>(function RNCWebView(props, ref) {
+  const [host] = useState(() => (Platform.OS === 'ios' ? new IosHost() : new AndroidHost()));
+  // Like a native view, this kind of effect outlives StrictMode's rehearsal and being hidden.
+  useInsertionEffect(() => host.update(props));
+  useInsertionEffect(() => () => host.destroy(), [host]);
+  useImperativeHandle(ref, () => host, [host]);
+  return createElement('RNCWebView', props);
+});
+
+export { commands as Commands } from './commands';

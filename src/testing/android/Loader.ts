@@ -1,0 +1,99 @@
+import { URL } from 'node:url';
+import type { CDPSession } from 'playwright-core';
+import type { NativeSource } from '../nativeProps';
+
+interface PausedRequest {
+  requestId: string;
+  frameId: string;
+  redirectedRequestId?: string;
+  request: { url: string; method: string; headers: Record<string, string> };
+}
+
+/** Loads sources as Android's `loadUrl`, `postUrl` and `loadDataWithBaseURL` do. */
+export class Loader {
+  /** The source whose first request has yet to leave. */
+  private starting: NativeSource | undefined;
+  private inline: { url: string; html: string } | undefined;
+  /** Whether the page itself asked for the next load. */
+  private requestedByPage = false;
+
+  /** @param mayLoad Android's `shouldOverrideUrlLoading`, the other way round. */
+  constructor(
+    private readonly cdp: CDPSession,
+    private readonly topFrameId: string,
+    private readonly mayLoad: (url: string) => Promise<boolean>,
+  ) {
+    cdp.on('Page.frameRequestedNavigation', ({ frameId, reason, url }) => {
+      if (frameId !== topFrameId) return;
+      this.requestedByPage = reason !== 'reload';
+      // The data URL is only this host's way to show HTML, and a page may not go to one.
+      if (reason === 'reload' && url.startsWith('data:')) cdp.send('Page.reload').catch(() => null);
+      // Such a URL makes no request to pause, and Chromium cannot show it.
+      if (!/^(https?|file|about|data|blob):/.test(url)) void mayLoad(url);
+    });
+    cdp.on('Fetch.requestPaused', (paused) => void this.route(paused).catch(() => undefined));
+  }
+
+  async start(): Promise<void> {
+    await this.cdp.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
+  }
+
+  load(source: NativeSource): void {
+    const { html, baseUrl = '', uri = 'about:blank' } = source;
+    let url = uri;
+    if (html !== undefined) {
+      const hasOrigin = /^(https?|file):/i.test(baseUrl) && URL.canParse(baseUrl);
+      url = hasOrigin
+        ? new URL(baseUrl).href
+        : `data:text/html;charset=utf-8;base64,${base64(html)}`;
+    }
+    this.inline = html === undefined ? undefined : { url: url.replace(/#.*/, ''), html };
+    this.starting = source;
+    this.requestedByPage = false;
+    void this.navigate(url).catch(() => undefined);
+  }
+
+  private async navigate(url: string): Promise<void> {
+    const { loaderId, errorText } = await this.cdp.send('Page.navigate', { url });
+    // To Chromium, new HTML at the same URL with a hash is only a scroll.
+    if (!loaderId && !errorText && this.inline) await this.cdp.send('Page.reload');
+  }
+
+  private async route({
+    requestId,
+    frameId,
+    redirectedRequestId,
+    request,
+  }: PausedRequest): Promise<unknown> {
+    if (frameId !== this.topFrameId) return this.cdp.send('Fetch.continueRequest', { requestId });
+    const { starting, inline, requestedByPage } = this;
+    this.starting = undefined;
+    this.requestedByPage = false;
+
+    if (requestedByPage || redirectedRequestId) {
+      const allowed = request.method !== 'GET' || (await this.mayLoad(request.url));
+      return allowed
+        ? this.cdp.send('Fetch.continueRequest', { requestId })
+        : this.cdp.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
+    }
+    if (inline?.url === request.url) {
+      return this.cdp.send('Fetch.fulfillRequest', {
+        requestId,
+        responseCode: 200,
+        responseHeaders: [{ name: 'Content-Type', value: 'text/html; charset=utf-8' }],
+        body: base64(inline.html),
+      });
+    }
+    if (starting?.method?.toUpperCase() === 'POST') {
+      const postData = base64(starting.body ?? '');
+      return this.cdp.send('Fetch.continueRequest', { requestId, method: 'POST', postData });
+    }
+    const usual = Object.entries(request.headers).map(([name, value]) => ({ name, value }));
+    const headers = starting?.headers && [...usual, ...starting.headers];
+    return this.cdp.send('Fetch.continueRequest', { requestId, headers });
+  }
+}
+
+function base64(text: string): string {
+  return Buffer.from(text).toString('base64');
+}

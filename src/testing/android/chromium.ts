@@ -1,0 +1,28 @@
+import { chromium, type Browser, type BrowserContext } from 'playwright-core';
+import { CHROMIUM, locate } from '../engines';
+
+let shared: Promise<BrowserContext> | undefined;
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: locate(CHROMIUM),
+    args: [
+      // Android's WebView keeps all frames of a page in one process.
+      '--disable-site-isolation-trials',
+      '--disable-gpu',
+    ],
+  });
+}
+
+/** The profile that an app's WebViews share. The browser starts on first use. */
+export function chromiumProfile(): Promise<BrowserContext> {
+  return (shared ??= launchChromium().then((browser) =>
+    browser.newContext({ viewport: { width: 390, height: 700 }, isMobile: true }),
+  ));
+}
+
+export async function closeChromium(): Promise<void> {
+  const profile = await shared?.catch(() => undefined);
+  shared = undefined;
+  await profile?.browser()?.close();
+}

@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** A browser engine that stands in for a platform's WebView. */
+export interface Engine {
+  readonly name: string;
+  readonly debianPackages: readonly string[];
+  /** How to get it on this machine. */
+  readonly remedy: string;
+  /** The program to start, if the engine is installed. */
+  readonly find: () => string | undefined;
+}
+
+const CHROMIUM_PACKAGES = ['chromium', 'fonts-liberation'];
+const WEBKIT_PACKAGES = ['gjs', 'gir1.2-webkit2-4.1', 'xvfb', 'xauth', 'fonts-liberation'];
+
+export const CHROMIUM: Engine = {
+  name: 'Chromium',
+  debianPackages: CHROMIUM_PACKAGES,
+  remedy:
+    process.platform === 'linux'
+      ? aptGet(CHROMIUM_PACKAGES)
+      : 'install Google Chrome, or set CHROMIUM_PATH to a Chromium browser',
+  find: () =>
+    [
+      process.env.CHROMIUM_PATH,
+      ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'].map(onPath),
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      join(process.env.PROGRAMFILES ?? '/', 'Google/Chrome/Application/chrome.exe'),
+    ].find((path) => path && existsSync(path)),
+};
+
+export const WEBKIT: Engine = {
+  name: 'WebKitGTK',
+  debianPackages: WEBKIT_PACKAGES,
+  remedy:
+    process.platform === 'linux'
+      ? aptGet(WEBKIT_PACKAGES)
+      : 'it runs on Linux only: docker run --rm -v "$PWD":/src node:22 ' +
+        'sh -c "git clone /src /porthole && cd /porthole && npm test"',
+  find() {
+    if (!onPath('xvfb-run') || !onPath('xauth')) return undefined;
+    const probe = 'imports.gi.versions.WebKit2 = "4.1"; imports.gi.WebKit2.WebView';
+    return spawnSync('gjs', ['-c', probe]).status === 0 ? onPath('gjs') : undefined;
+  },
+};
+
+export function locate({ name, remedy, find }: Engine): string {
+  const path = find();
+  if (!path) throw new Error(`${name} was not found. To get it: ${remedy}`);
+  return path;
+}
+
+function onPath(program: string): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return folders.map((folder) => join(folder, program)).find((path) => existsSync(path));
+}
+
+function aptGet(packages: string[]): string {
+  return `sudo apt-get install ${packages.join(' ')}`;
+}

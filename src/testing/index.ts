@@ -1,0 +1,10 @@
+import { closeChromium } from './android/chromium';
+import { closeWebKit } from './ios/webkit';
+
+export { AndroidHost } from './android/AndroidHost';
+export { hosts, type Host } from './Host';
+
+/** Ends the engines' processes. The next view that mounts starts its engine again. */
+export async function closeEngines(): Promise<void> {
+  await Promise.all([closeChromium(), closeWebKit()]);
+}

@@ -1,0 +1,143 @@
+// Runs in gjs. Holds WebKitGTK views, and speaks one line of JSON for each command and event.
+import Gio from 'gi://Gio';
+import GLib from 'gi://GLib';
+import Gtk from 'gi://Gtk?version=3.0';
+import WebKit from 'gi://WebKit2?version=4.1';
+
+Gtk.init(null);
+const input = new Gio.DataInputStream({ baseStream: new Gio.UnixInputStream({ fd: 0 }) });
+const output = new Gio.UnixOutputStream({ fd: 1 });
+const context = WebKit.WebContext.new_ephemeral();
+const layout = new Gtk.Layout();
+const frame = new Gtk.Window({ child: layout, defaultWidth: 1024, defaultHeight: 1024 });
+frame.show_all();
+
+const NAVIGATION_TYPES = ['click', 'formsubmit', 'backforward', 'reload', 'formresubmit', 'other'];
+const views = new Map();
+const decisions = new Map();
+let lastDecision = 0;
+
+function write(message) {
+  output.write_all(new TextEncoder().encode(`${JSON.stringify(message)}\n`), null);
+}
+
+function stateOf(view) {
+  return {
+    url: view.uri ?? '',
+    title: view.title ?? '',
+    loading: view.isLoading,
+    canGoBack: view.can_go_back(),
+    canGoForward: view.can_go_forward(),
+  };
+}
+
+function decidePolicy(decision, kind, emit) {
+  if (kind === WebKit.PolicyDecisionType.RESPONSE) {
+    const { uri: url, statusCode } = decision.get_response();
+    if (decision.is_main_frame_main_resource()) emit('response', { url, statusCode });
+    return false;
+  }
+  const action = decision.get_navigation_action();
+  decisions.set(++lastDecision, decision);
+  emit('request', {
+    decision: lastDecision,
+    url: action.get_request().get_uri(),
+    navigationType: NAVIGATION_TYPES[action.get_navigation_type()],
+    isRedirect: action.is_redirect(),
+  });
+  return true;
+}
+
+function create(id, handlers) {
+  const view = new WebKit.WebView({ webContext: context, widthRequest: 390, heightRequest: 700 });
+  const emit = (type, details) =>
+    views.has(id) && write({ id, type, state: stateOf(view), ...details });
+  const content = view.get_user_content_manager();
+  for (const handler of handlers) {
+    content.connect(`script-message-received::${handler}`, (_, result) => {
+      emit('message', { handler, text: result.get_js_value().to_string() });
+    });
+    content.register_script_message_handler(handler);
+  }
+  view.connect('decide-policy', (_, decision, kind) => decidePolicy(decision, kind, emit));
+  view.connect('load-changed', (_, step) => {
+    emit(['started', 'redirected', 'committed', 'finished'][step]);
+  });
+  view.connect('load-failed', (_view, _step, url, error) => {
+    const cancelled =
+      error.matches(WebKit.NetworkError, WebKit.NetworkError.CANCELLED) ||
+      error.matches(WebKit.PolicyError, WebKit.PolicyError.FRAME_LOAD_INTERRUPTED_BY_POLICY_CHANGE);
+    emit('failed', { url, cancelled, code: error.code, description: error.message });
+    // WKWebView shows no error page.
+    return true;
+  });
+  view.connect('notify::estimated-load-progress', () => {
+    emit('progress', { progress: view.estimatedLoadProgress });
+  });
+  view.connect('web-process-terminated', () => emit('terminated'));
+  views.set(id, view);
+  layout.put(view, 0, 0);
+  view.show();
+}
+
+const commands = {
+  configure(view, { scripts, javaScriptEnabled }) {
+    view.get_settings().enableJavascriptMarkup = javaScriptEnabled;
+    const content = view.get_user_content_manager();
+    content.remove_all_scripts();
+    for (const { source, atEnd, topOnly } of scripts) {
+      const frames = WebKit.UserContentInjectedFrames[topOnly ? 'TOP_FRAME' : 'ALL_FRAMES'];
+      const time = WebKit.UserScriptInjectionTime[atEnd ? 'END' : 'START'];
+      content.add_script(WebKit.UserScript.new(source, frames, time, null, null));
+    }
+  },
+  loadHtml: (view, { html, baseUrl }) => view.load_html(html, baseUrl),
+  loadUrl(view, { url, headers }) {
+    const request = WebKit.URIRequest.new(url);
+    for (const { name, value } of headers) request.get_http_headers()?.append(name, value);
+    view.load_request(request);
+  },
+  decide(_view, { decision, allowed }) {
+    decisions.get(decision)[allowed ? 'use' : 'ignore']();
+    decisions.delete(decision);
+  },
+  run: (view, { script }) => view.evaluate_javascript(script, -1, null, null, null, null),
+  query(view, { id, query, expression }) {
+    const body = `return ${expression}`;
+    view.call_async_javascript_function(body, -1, null, null, null, null, (_, result) => {
+      try {
+        const json = view.call_async_javascript_function_finish(result).to_string();
+        write({ id, type: 'answer', query, json });
+      } catch (error) {
+        write({ id, type: 'answer', query, error: error.message });
+      }
+    });
+  },
+  goBack: (view) => view.go_back(),
+  goForward: (view) => view.go_forward(),
+  reload: (view) => view.reload(),
+  stopLoading: (view) => view.stop_loading(),
+  kill: (view) => view.terminate_web_process(),
+  close(view, { id }) {
+    views.delete(id);
+    // gjs would keep the process until it next collects garbage.
+    view.terminate_web_process();
+    view.destroy();
+  },
+};
+
+function readNext() {
+  input.read_line_async(GLib.PRIORITY_DEFAULT, null, (_, result) => {
+    const [line] = input.read_line_finish_utf8(result);
+    if (line === null) return Gtk.main_quit();
+    readNext();
+    const command = JSON.parse(line);
+    const view = views.get(command.id);
+    if (command.type === 'create') create(command.id, command.handlers);
+    else if (view) commands[command.type](view, command);
+  });
+}
+
+input.set_buffer_size(1 << 20);
+readNext();
+Gtk.main();

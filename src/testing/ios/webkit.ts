@@ -1,0 +1,109 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { locate, WEBKIT } from '../engines';
+
+export interface ViewState {
+  url: string;
+  title: string;
+  loading: boolean;
+  canGoBack: boolean;
+  canGoForward: boolean;
+}
+
+export interface NavigationRequest {
+  decision: number;
+  url: string;
+  navigationType: string;
+  isRedirect: boolean;
+}
+
+/** What `webkit.gjs.mjs` says of a view. */
+export type WebKitEvent = { state: ViewState } & (
+  | { type: 'started' | 'redirected' | 'committed' | 'finished' | 'terminated' }
+  | { type: 'failed'; url: string; cancelled: boolean; code: number; description: string }
+  | { type: 'progress'; progress: number }
+  | { type: 'response'; url: string; statusCode: number }
+  | { type: 'message'; handler: string; text: string }
+  | ({ type: 'request' } & NavigationRequest)
+);
+
+type Answer = { type: 'answer'; query: number; json: string; error?: string };
+
+const views = new Map<number, WebKitView>();
+let running: { child: ChildProcessWithoutNullStreams; exited: Promise<void> } | undefined;
+let lastId = 0;
+
+/** One view in the WebKitGTK process, which starts on first use and ends with this one. */
+export class WebKitView {
+  private readonly id = ++lastId;
+  private readonly child = (running ??= start()).child;
+  private readonly queries = new Map<number, (answer: Omit<Answer, 'type' | 'query'>) => void>();
+
+  constructor(
+    handlers: string[],
+    private readonly listener: (event: WebKitEvent) => void,
+  ) {
+    views.set(this.id, this);
+    this.send('create', { handlers });
+  }
+
+  send(type: string, details: object = {}): void {
+    this.child.stdin.write(`${JSON.stringify({ id: this.id, type, ...details })}\n`);
+  }
+
+  /** Gives the text that an expression resolves to. */
+  query(expression: string): Promise<string> {
+    return new Promise((resolve, reject) => {
+      const query = ++lastId;
+      this.queries.set(query, ({ json, error }) => {
+        this.queries.delete(query);
+        if (error === undefined) resolve(json);
+        else reject(new Error(error));
+      });
+      this.send('query', { query, expression });
+    });
+  }
+
+  receive(event: WebKitEvent | Answer): void {
+    if (event.type === 'answer') this.queries.get(event.query)?.(event);
+    else this.listener(event);
+  }
+
+  close(): void {
+    this.send('close');
+    views.delete(this.id);
+    this.queries.forEach((answer) => answer({ json: '', error: 'The page is gone.' }));
+  }
+}
+
+export async function closeWebKit(): Promise<void> {
+  const ending = running;
+  running = undefined;
+  ending?.child.stdin.end();
+  await ending?.exited;
+}
+
+function start(): NonNullable<typeof running> {
+  const command = [locate(WEBKIT), '-m', join(__dirname, 'webkit.gjs.mjs')];
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
+  const child = spawn('xvfb-run', ['-a', ...command], { env: { ...env, GDK_BACKEND: 'x11' } });
+  let log = '';
+  child.stderr.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-4000)));
+  // Its exit, below, is the better account of a broken pipe.
+  child.stdin.on('error', () => undefined);
+  createInterface({ input: child.stdout }).on('line', (line) => {
+    if (!line.startsWith('{')) return;
+    const event = JSON.parse(line) as { id: number } & (WebKitEvent | Answer);
+    views.get(event.id)?.receive(event);
+  });
+  const exited = new Promise<void>((resolve) => {
+    child.on('exit', (code) => {
+      resolve();
+      if (running?.child !== child) return;
+      running = undefined;
+      throw new Error(`WebKitGTK ended with code ${code}:\n${log}`);
+    });
+  });
+  return { child, exited };
+}

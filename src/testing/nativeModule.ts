@@ -1,0 +1,29 @@
+// Stands in for react-native-webview's `NativeRNCWebViewModule`.
+
+const locks = new Map<number, (shouldStart: boolean) => void>();
+let lastLock = 0;
+
+/** Asks the app whether a load may start. If it is silent for `patienceMs`, the load does. */
+export function askApp(
+  ask: (lockIdentifier: number) => void,
+  patienceMs?: number,
+): Promise<boolean> {
+  return new Promise((resolve) => {
+    const lock = ++lastLock;
+    const timer = patienceMs === undefined ? undefined : setTimeout(answer, patienceMs, true);
+    function answer(shouldStart: boolean): void {
+      clearTimeout(timer);
+      locks.delete(lock);
+      resolve(shouldStart);
+    }
+    locks.set(lock, answer);
+    ask(lock);
+  });
+}
+
+export default {
+  shouldStartLoadWithLockIdentifier(shouldStart: boolean, lockIdentifier: number): void {
+    locks.get(lockIdentifier)?.(shouldStart);
+  },
+  isFileUploadSupported: (): Promise<boolean> => Promise.resolve(true),
+};

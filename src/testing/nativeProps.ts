@@ -1,0 +1,34 @@
+/** `source`, as react-native-webview hands it to its native view. */
+export interface NativeSource {
+  uri?: string;
+  method?: string;
+  body?: string;
+  headers?: { name: string; value: string }[];
+  html?: string;
+  baseUrl?: string;
+}
+
+export type NativeEventName =
+  | 'onLoadingStart'
+  | 'onLoadingProgress'
+  | 'onLoadingFinish'
+  | 'onLoadingError'
+  | 'onHttpError'
+  | 'onMessage'
+  | 'onShouldStartLoadWithRequest'
+  | 'onRenderProcessGone'
+  | 'onContentProcessDidTerminate';
+
+/** The props of react-native-webview's native view that the hosts act on. */
+export interface NativeProps extends Partial<Record<NativeEventName, (event: object) => void>> {
+  newSource?: NativeSource | null;
+  testID?: string;
+  javaScriptEnabled?: boolean;
+  messagingEnabled?: boolean;
+  messagingModuleName?: string;
+  injectedJavaScript?: string;
+  injectedJavaScriptForMainFrameOnly?: boolean;
+  injectedJavaScriptBeforeContentLoaded?: string;
+  injectedJavaScriptBeforeContentLoadedForMainFrameOnly?: boolean;
+  injectedJavaScriptObject?: string;
+}
