@@ -10,7 +10,7 @@ export default defineConfig(
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.{ts,tsx,jsx}'], extends: [reactHooks.configs.flat.recommended] },
-  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*'],
@@ -21,5 +21,10 @@ export default defineConfig(
       'porthole/import-direction': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // Tests pass wrong values on purpose, and reach into components for what they render with.
+    files: ['test/**', 'bench/**', '**/*.test.*'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off', 'react-hooks/globals': 'off' },
   },
 );

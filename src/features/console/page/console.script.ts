@@ -2,6 +2,11 @@ import type { WebjsContext } from '../../../protocol/featureContext';
 import { LEVELS, type ConsoleEntry } from '../entry';
 import { snapshot } from './snapshot';
 
+/** Engines hide the errors of another origin's scripts. To WebKit, so are those of no origin. */
+const WITHHELD =
+  'Script error. To see its details, give inline HTML a baseUrl, ' +
+  'or load a script of another origin with the crossorigin attribute.';
+
 export default function forwardConsole({ postMessageToShell }: WebjsContext): () => void {
   // A getter that logs would otherwise forward for ever.
   let forwarding = false;
@@ -24,8 +29,8 @@ export default function forwardConsole({ postMessageToShell }: WebjsContext): ()
     };
   });
 
-  const onError = (event: ErrorEvent): void =>
-    forward('error', ['Uncaught', event.error ?? event.message]);
+  const onError = ({ error, message }: ErrorEvent): void =>
+    forward('error', ['Uncaught', error ?? (message === 'Script error.' ? WITHHELD : message)]);
   const onRejection = (event: PromiseRejectionEvent): void =>
     forward('error', ['Uncaught (in promise)', event.reason]);
   window.addEventListener('error', onError);

@@ -1,0 +1,112 @@
+// What contract tests are written with. A test that leaves a warning or an uncaught error fails.
+import { afterEach, beforeEach, expect, jest } from '@jest/globals';
+import { createRef, Fragment, useLayoutEffect } from 'react';
+import { Platform } from 'react-native';
+import { useBridge, WebView } from '../../src';
+import { controlOrigin, inPage, onUncaught, render } from './platform';
+
+export { crash, inPage, nativeProps, quirks, render } from './platform';
+
+export const platform = Platform.OS;
+export const isNative = platform !== 'web';
+
+/** The origin of a site. On the web, `a` is the app's own. */
+export const site = (name) => `http://${name}.localhost:${new URL(controlOrigin).port}`;
+
+/** Publishes a response, and gives its URL. See `sites.mjs` for the options. */
+export async function serve(body, { on = 'a', ...options }: any = {}) {
+  const path = `/${Math.random().toString(36).slice(2)}`;
+  await fetch(controlOrigin + path, { method: 'PUT', body: JSON.stringify({ body, ...options }) });
+  return site(on) + path;
+}
+
+export async function requestsTo(url): Promise<any[]> {
+  return (await fetch(`${controlOrigin}${new URL(url).pathname}?requests`)).json();
+}
+
+/** A page for `source.html`. */
+export const inline = (script, body = '') => ({
+  html: `<!doctype html><body>${body}<script>${script}</script>`,
+});
+
+/** A page of a site that has Porthole's plain script. */
+export const served = (script, { body = '', ...options }: any = {}) =>
+  serve(
+    `<!doctype html><script src="/porthole.js"></script><body>${body}<script>${script}</script>`,
+    options,
+  );
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Retries until the assertions in `check` hold. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 20_000; ; await sleep(15)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const pageBecomes = (expression, expected, index = -1) =>
+  eventually(async () => expect(await inPage(expression, index)).toEqual(expected));
+
+/** What a promise rejects with. Asked for at once, so that the rejection is never unhandled. */
+export const failure = (promise): Promise<any> =>
+  promise.then(
+    (value) => ({ code: 'none: it resolved', value }),
+    (error) => error,
+  );
+
+/** Mounts a WebView. `update` renders it again with more props. */
+export async function mount(first, Component: any = WebView) {
+  const ref = createRef<any>();
+  let props = first;
+  const { rerender, unmount } = await render(<Component {...props} ref={ref} />);
+  const update = (more = {}) =>
+    rerender(<Component {...(props = { ...props, ...more })} ref={ref} />);
+  return { ref, update, unmount };
+}
+
+/** Mounts a WebView with a bridge. `api` and the bridge's options are props too. */
+export async function mountBridged({ wrapper: Wrapper = Fragment, ...first }: any) {
+  let bridge;
+  function Screen({ api, state, origins, timeoutMs, hidden, ...props }) {
+    const made = useBridge(api, { state, origins, timeoutMs });
+    useLayoutEffect(() => void (bridge = made));
+    return hidden ? null : <WebView bridge={made} {...props} />;
+  }
+  const App = (props) => (
+    <Wrapper>
+      <Screen {...props} />
+    </Wrapper>
+  );
+  const mounted = await mount(first, App);
+  const connected = () => eventually(() => expect(bridge.connected).toBe(true));
+  return { ...mounted, bridge, remote: bridge.remote, connected };
+}
+
+const LEVELS = ['debug', 'log', 'info', 'warn', 'error'] as const;
+const logs: any[][] = [];
+
+/** Takes what the app has logged, as `[level, ...arguments]`. Uncaught errors count. */
+export const takeLogs = () => logs.splice(0);
+
+/** Waits for the app to log something, and takes it. */
+export const nextLog = () =>
+  eventually(() => {
+    expect(logs).not.toHaveLength(0);
+    return logs.shift();
+  });
+
+beforeEach(() => {
+  onUncaught((error) => logs.push(['uncaught', error]));
+  for (const level of LEVELS) {
+    jest.spyOn(console, level).mockImplementation((...args) => logs.push([level, ...args]));
+  }
+});
+afterEach(() => {
+  jest.restoreAllMocks();
+  expect(takeLogs()).toEqual([]);
+});

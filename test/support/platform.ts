@@ -1,0 +1,40 @@
+// The Android and iOS side of the harness. `platform.web.ts` is the other.
+import { afterAll, afterEach, beforeEach, jest } from '@jest/globals';
+import { cleanup, render as renderInAct } from '@testing-library/react-native/pure';
+import { Image } from 'react-native';
+import { AndroidHost, closeEngines, hosts } from '../../src/testing';
+
+export const controlOrigin = `http://127.0.0.1:${process.env.SITES_PORT}`;
+export const quirks = AndroidHost.quirks;
+
+export async function render(element) {
+  const { rerender, unmount } = await renderInAct(element);
+  return { rerender, unmount };
+}
+
+function host(index) {
+  const found = [...hosts].at(index);
+  if (!found) throw new Error('No WebView is mounted.');
+  return found;
+}
+
+export const inPage = async (expression, index = -1): Promise<any> =>
+  host(index).evaluate(expression);
+export const crash = (index = -1) => host(index).crash();
+export const nativeProps = (index = -1): any => host(index).props;
+
+export function onUncaught(listener) {
+  ErrorUtils.setGlobalHandler(listener);
+}
+
+beforeEach(() => {
+  // Real pages cause real renders, at times of their own choosing.
+  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+  // The preset's mock forgets the source.
+  jest.spyOn(Image, 'resolveAssetSource').mockImplementation((source: any) => source);
+});
+afterEach(async () => {
+  Object.assign(quirks, { reportsTopUrl: false, losesEarlyScript: false });
+  await cleanup();
+});
+afterAll(closeEngines);

@@ -1,0 +1,37 @@
+// The web that the tests browse: one loopback server, reached as a.localhost and b.localhost.
+// A test PUTs a response at a path, and can later ask what requests that path got.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export async function startSites(scripts) {
+  const routes = new Map();
+  for (const [name, body] of Object.entries(scripts)) {
+    routes.set(`/${name}`, { body, headers: { 'Content-Type': 'text/javascript' }, requests: [] });
+  }
+
+  const server = createServer(async (request, response) => {
+    const { method, headers } = request;
+    const { pathname, search } = new URL(request.url, 'http://localhost');
+    const body = await text(request).catch(() => '');
+    if (method === 'PUT') {
+      routes.set(pathname, { ...JSON.parse(body), requests: [] });
+      return response.end();
+    }
+    const route = routes.get(pathname);
+    if (!route) return response.writeHead(404).end('Not found');
+    if (search === '?requests') return response.end(JSON.stringify(route.requests));
+
+    route.requests.push({ method, headers, body });
+    if (route.delayMs) await sleep(route.delayMs);
+    if (route.hangUp) return request.socket.destroy();
+    response.writeHead(route.status ?? 200, {
+      'Content-Type': 'text/html; charset=utf-8',
+      ...route.headers,
+    });
+    response.end(Buffer.from(route.body, route.encoding));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}

@@ -1,0 +1,4 @@
+export default function tearDown() {
+  globalThis.sites.closeAllConnections();
+  globalThis.sites.close();
+}
