@@ -30,7 +30,13 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   projects: [
-    { displayName: 'node', roots, testMatch: ['**/*.test.ts'], transform },
+    {
+      displayName: 'node',
+      roots,
+      testMatch: ['**/*.test.ts'],
+      transform: { '\\.(js|ts)$': '<rootDir>/test/support/esbuildTransform.mjs' },
+      transformIgnorePatterns: ['node_modules/(?!(parse5|entities|fast-check|pure-rand)/)'],
+    },
     native('android'),
     native('ios'),
     { ...contract, displayName: 'web', testRunner: '<rootDir>/test/support/web/runInChromium.cjs' },
