@@ -3,6 +3,7 @@ import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
 import Gtk from 'gi://Gtk?version=3.0';
 import WebKit from 'gi://WebKit2?version=4.1';
+import System from 'system';
 
 Gtk.init(null);
 const input = new Gio.DataInputStream({ baseStream: new Gio.UnixInputStream({ fd: 0 }) });
@@ -17,8 +18,23 @@ const views = new Map();
 const decisions = new Map();
 let lastDecision = 0;
 
+let litter = 0;
+
+/**
+ * gjs drops the callbacks that come between the slices of a collection that it began itself.
+ * Collecting in one go, well before it would, means that it never has one under way.
+ */
+function collectAfter(line) {
+  litter += line.length + 1000;
+  if (litter < 4e6) return;
+  litter = 0;
+  System.gc();
+}
+
 function write(message) {
-  output.write_all(new TextEncoder().encode(`${JSON.stringify(message)}\n`), null);
+  const line = `${JSON.stringify(message)}\n`;
+  output.write_all(new TextEncoder().encode(line), null);
+  collectAfter(line);
 }
 
 function stateOf(view) {
@@ -135,6 +151,7 @@ function readNext() {
     const view = views.get(command.id);
     if (command.type === 'create') create(command.id, command.handlers);
     else if (view) commands[command.type](view, command);
+    collectAfter(line);
   });
 }
 
