@@ -31,6 +31,7 @@ export class ChannelHost {
   private page: PageDocument | undefined;
   private heldScripts: string[] = [];
   private loadTimer: ReturnType<typeof setTimeout> | undefined;
+  private lastSender: { url: string; origin: string | null } | undefined;
   private disposed = false;
 
   configure(settings: HostSettings): void {
@@ -54,7 +55,7 @@ export class ChannelHost {
   receive(message: string, url: unknown): void {
     const envelope = unseal(message);
     if (!envelope || this.disposed) return;
-    const origin = typeof url === 'string' ? originOf(url) : null;
+    const origin = this.originOfSender(url);
     if (!envelope.token) return this.welcome(envelope, origin);
 
     const known = envelope.token === this.page?.offer.token;
@@ -102,6 +103,13 @@ export class ChannelHost {
     this.heldScripts = [];
     this.close('The WebView was unmounted.');
     for (const lane of this.settings.lanes) lane.dispose();
+  }
+
+  /** Nearly every message has the URL of the one before, which need not be parsed again. */
+  private originOfSender(url: unknown): string | null {
+    if (typeof url !== 'string') return null;
+    if (url !== this.lastSender?.url) this.lastSender = { url, origin: originOf(url) };
+    return this.lastSender.origin;
   }
 
   private welcome({ frames }: Envelope, origin: string | null): void {
