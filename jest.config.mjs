@@ -6,7 +6,7 @@ const babel = { presets: ['module:@react-native/babel-preset'], babelrc: false, 
 const transform = { '\\.(js|ts|tsx)$': ['babel-jest', babel] };
 const contract = { roots, testMatch: ['**/*.test.tsx'] };
 
-function native(platform) {
+export function native(platform) {
   return {
     ...preset,
     ...contract,

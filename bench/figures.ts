@@ -1,0 +1,44 @@
+import { expect } from '@jest/globals';
+import { platform } from '../test/support';
+
+const ENGINE = platform === 'ios' ? 'WebKit' : 'Chromium';
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = process.hrtime.bigint();
+  await work();
+  return Number(process.hrtime.bigint() - start) / 1e6;
+}
+
+/** Each contender's median. They take turns, so that noise falls on all alike, after a warm-up. */
+export async function race(rounds: number, contenders: (() => Promise<number>)[]) {
+  const samples: number[][] = contenders.map(() => []);
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (turn + Math.abs(round)) % contenders.length;
+      const sample = await contenders[index]();
+      if (round >= 0) samples[index].push(sample);
+    }
+  }
+  return samples.map(median);
+}
+
+export function print(name: string, text: string): void {
+  process.stdout.write(`${ENGINE.padEnd(9)}${name.padEnd(54)}${text}\n`);
+}
+
+/** Prints a ratio, and fails if it misses its target. */
+export function ratio(
+  name,
+  [top, bottom]: number[],
+  { atMost = Infinity, atLeast = 0, unit = 'ms' },
+) {
+  const value = top / bottom;
+  const target = atLeast ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  print(name, `${value.toFixed(2)}× (${target}): ${top.toFixed(2)} / ${bottom.toFixed(2)} ${unit}`);
+  expect(value).toBeGreaterThanOrEqual(atLeast);
+  expect(value).toBeLessThanOrEqual(atMost);
+}

@@ -1,0 +1,16 @@
+// Runs the benchmarks, one at a time. It fails if a target is missed. Arguments go to Jest.
+import { createRequire } from 'node:module';
+import { provideEngines } from './engines.mjs';
+import { run } from './run.mjs';
+
+for (const { name, remedy } of provideEngines()) {
+  console.error(`The benchmarks need ${name}. To get it: ${remedy}`);
+  process.exit(1);
+}
+run(process.execPath, [
+  ...process.execArgv,
+  '--expose-gc',
+  createRequire(import.meta.url).resolve('jest/bin/jest'),
+  '--config=bench/jest.config.mjs',
+  ...process.argv.slice(2),
+]);
