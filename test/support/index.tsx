@@ -24,6 +24,11 @@ export async function requestsTo(url): Promise<any[]> {
   return (await fetch(`${controlOrigin}${new URL(url).pathname}?requests`)).json();
 }
 
+/** Builds a page's script as a site's bundler would. Its imports start from the project's root. */
+export async function bundle(code) {
+  return (await fetch(`${controlOrigin}/bundle`, { method: 'POST', body: code })).text();
+}
+
 /** A page for `source.html`. */
 export const inline = (script, body = '') => ({
   html: `<!doctype html><body>${body}<script>${script}</script>`,

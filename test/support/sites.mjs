@@ -4,6 +4,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { buildSync } from 'esbuild';
+
+function bundle(contents) {
+  const stdin = { contents, loader: 'tsx', resolveDir: process.cwd() };
+  const options = { bundle: true, minify: true, write: false, jsx: 'automatic' };
+  return buildSync({ stdin, ...options }).outputFiles[0].text;
+}
 
 export async function startSites(scripts) {
   const routes = new Map();
@@ -19,6 +26,7 @@ export async function startSites(scripts) {
       routes.set(pathname, { ...JSON.parse(body), requests: [] });
       return response.end();
     }
+    if (pathname === '/bundle') return response.end(bundle(body));
     const route = routes.get(pathname);
     if (!route) return response.writeHead(404).end('Not found');
     if (search === '?requests') return response.end(JSON.stringify(route.requests));

@@ -1,0 +1,94 @@
+// Installs the package outside the checkout, as users do, and uses each entry point from there.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const root = resolve(import.meta.dirname, '../..');
+const scratch = mkdtempSync(join(tmpdir(), 'porthole-install-'));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, program, ...args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
+  assert.equal(status, 0, `${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+function installInNewApp(name, spec) {
+  const app = join(scratch, name);
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  run(app, 'npm', 'install', '--no-audit', '--prefer-offline', spec);
+  return app;
+}
+
+function use(app) {
+  // A site has none of the peers, and may render on a server.
+  const call = 'connect().remote.save().catch(({ code }) => console.log(code))';
+  const asModule = `import { connect } from 'react-native-porthole/page'; ${call}`;
+  const asCommonJs = `require('react-native-porthole/page').${call}`;
+  assert.equal(run(app, 'node', '--input-type=module', '-e', asModule), 'NO_APP\n');
+  assert.equal(run(app, 'node', '-e', asCommonJs), 'NO_APP\n');
+  run(app, 'node', '-e', "require.resolve('react-native-porthole/porthole.js')");
+
+  const borrowed = [
+    '@types',
+    'react',
+    'react-dom',
+    'react-native',
+    'react-native-web',
+    'react-native-webview',
+    'zod',
+  ];
+  for (const name of borrowed) {
+    symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name));
+  }
+  const checks = readdirSync(join(root, 'test/types')).filter((name) => name.includes('.check.'));
+  for (const name of checks) cpSync(join(root, 'test/types', name), join(app, name));
+  const flags = '--strict --noEmit --skipLibCheck --jsx react-jsx --module preserve'.split(' ');
+  run(app, 'node', join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...checks);
+
+  const contents = `import { renderToString } from 'react-dom/server';
+    import { WebView } from 'react-native-porthole';
+    console.log(renderToString(<WebView source={{ html: 'Ahoy' }} features={[]} />));`;
+  buildSync({
+    stdin: { contents, loader: 'tsx', resolveDir: app },
+    absWorkingDir: app,
+    outfile: 'web.js',
+    bundle: true,
+    platform: 'node',
+    jsx: 'automatic',
+    alias: { 'react-native': 'react-native-web' },
+    resolveExtensions: ['.web.js', '.js'],
+  });
+  assert.match(run(app, 'node', 'web.js'), /<iframe[^>]*Ahoy/);
+}
+
+test('the package works from npm pack', () => {
+  run(root, 'npm', 'pack', '--pack-destination', scratch);
+  const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  use(installInNewApp('packed', join(scratch, tarball)));
+});
+
+test('the package works from a git URL', () => {
+  // A repository of the working tree, so that what is checked is what is about to be committed.
+  const repository = join(scratch, 'repository');
+  run(scratch, 'git', 'init', '--quiet', '--bare', repository);
+  const git = (...args) =>
+    run(root, 'git', `--git-dir=${repository}`, `--work-tree=${root}`, ...args);
+  git('add', '--all');
+  git('-c', 'user.name=CI', '-c', 'user.email=ci@example.invalid', 'commit', '--message', 'Check');
+  use(installInNewApp('cloned', `git+${pathToFileURL(repository)}`));
+});
