@@ -1,4 +1,6 @@
+import { shallowEqual } from '../shell/shallowEqual';
 import type { NativeEventName, NativeProps, NativeSource } from './nativeProps';
+import { sizeOf, type Size } from './size';
 
 declare const ErrorUtils: { reportFatalError(error: unknown): void };
 
@@ -18,6 +20,8 @@ export abstract class Host {
     hosts.add(this);
     if (!before) this.enqueue(() => this.open());
     this.enqueue(() => this.configure(props));
+    const size = sizeOf(props);
+    if (!before || !shallowEqual(size, sizeOf(before))) this.enqueue(() => this.resize(size));
     if (!before || JSON.stringify(before.newSource) !== JSON.stringify(props.newSource)) {
       this.enqueue(() => this.load(props.newSource ?? {}));
     }
@@ -54,6 +58,7 @@ export abstract class Host {
   // Each step ends before the next starts, so none may wait for the page.
   protected abstract open(): Promise<void> | void;
   protected abstract configure(props: NativeProps): Promise<void> | void;
+  protected abstract resize(size: Size): Promise<void> | void;
   protected abstract load(source: NativeSource): void;
   protected abstract run(script: string): void;
   protected abstract perform(action: Parameters<Host['navigate']>[0]): Promise<void> | void;

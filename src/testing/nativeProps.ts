@@ -1,3 +1,5 @@
+import type { StyleProp, ViewStyle } from 'react-native';
+
 /** `source`, as react-native-webview hands it to its native view. */
 export interface NativeSource {
   uri?: string;
@@ -22,6 +24,7 @@ export type NativeEventName =
 /** The props of react-native-webview's native view that the hosts act on. */
 export interface NativeProps extends Partial<Record<NativeEventName, (event: object) => void>> {
   newSource?: NativeSource | null;
+  style?: StyleProp<ViewStyle>;
   testID?: string;
   javaScriptEnabled?: boolean;
   messagingEnabled?: boolean;

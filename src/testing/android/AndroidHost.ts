@@ -2,6 +2,7 @@ import type { CDPSession, Page } from 'playwright-core';
 import { Host } from '../Host';
 import { askApp } from '../nativeModule';
 import type { NativeProps, NativeSource } from '../nativeProps';
+import { SCREEN, type Size } from '../size';
 import { chromiumProfile } from './chromium';
 import { Loader } from './Loader';
 import { sendDirect } from './messagingModule';
@@ -66,6 +67,13 @@ export class AndroidHost extends Host {
     if (javaScriptEnabled !== javaScript) {
       await this.cdp.send('Emulation.setScriptExecutionDisabled', { value: !javaScriptEnabled });
     }
+  }
+
+  protected async resize(size: Size): Promise<void> {
+    if (this.dead) return;
+    const screen = { screenWidth: SCREEN.width, screenHeight: SCREEN.height };
+    const metrics = { ...size, ...screen, deviceScaleFactor: 1, mobile: true };
+    await this.cdp.send('Emulation.setDeviceMetricsOverride', metrics);
   }
 
   protected load(source: NativeSource): void {

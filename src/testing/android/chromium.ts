@@ -16,9 +16,8 @@ export function launchChromium(): Promise<Browser> {
 
 /** The profile that an app's WebViews share. The browser starts on first use. */
 export function chromiumProfile(): Promise<BrowserContext> {
-  return (shared ??= launchChromium().then((browser) =>
-    browser.newContext({ viewport: { width: 390, height: 700 }, isMobile: true }),
-  ));
+  // Each host sets its own size.
+  return (shared ??= launchChromium().then((browser) => browser.newContext({ viewport: null })));
 }
 
 export async function closeChromium(): Promise<void> {

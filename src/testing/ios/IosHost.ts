@@ -1,6 +1,7 @@
 import { Host } from '../Host';
 import { askApp } from '../nativeModule';
 import type { NativeProps, NativeSource } from '../nativeProps';
+import type { Size } from '../size';
 import { HISTORY_HANDLER, MESSAGE_HANDLER, userScripts } from './userScripts';
 import { WebKitView, type NavigationRequest, type WebKitEvent } from './webkit';
 
@@ -28,6 +29,10 @@ export class IosHost extends Host {
     const json = JSON.stringify(settings);
     if (json !== this.settings) this.view.send('configure', settings);
     this.settings = json;
+  }
+
+  protected resize(size: Size): void {
+    this.view.send('resize', size);
   }
 
   protected load({ html, baseUrl, uri, method = 'GET', headers = [] }: NativeSource): void {

@@ -1,4 +1,5 @@
 // Runs in gjs. Holds WebKitGTK views, and speaks one line of JSON for each command and event.
+import Gdk from 'gi://Gdk?version=3.0';
 import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
 import Gtk from 'gi://Gtk?version=3.0';
@@ -65,7 +66,7 @@ function decidePolicy(decision, kind, emit) {
 }
 
 function create(id, handlers) {
-  const view = new WebKit.WebView({ webContext: context, widthRequest: 390, heightRequest: 700 });
+  const view = new WebKit.WebView({ webContext: context });
   const emit = (type, details) =>
     views.has(id) && write({ id, type, state: stateOf(view), ...details });
   const content = view.get_user_content_manager();
@@ -106,6 +107,12 @@ const commands = {
       const time = WebKit.UserScriptInjectionTime[atEnd ? 'END' : 'START'];
       content.add_script(WebKit.UserScript.new(source, frames, time, null, null));
     }
+  },
+  resize(view, { width, height }) {
+    view.set_size_request(width, height);
+    // At once, so that a load which follows never sees another size.
+    view.get_preferred_size();
+    view.size_allocate(new Gdk.Rectangle({ x: 0, y: 0, width, height }));
   },
   loadHtml: (view, { html, baseUrl }) => view.load_html(html, baseUrl),
   loadUrl(view, { url, headers }) {
