@@ -39,6 +39,11 @@ export default {
     },
     native('android'),
     native('ios'),
-    { ...contract, displayName: 'web', testRunner: '<rootDir>/test/support/web/runInChromium.cjs' },
+    {
+      ...contract,
+      displayName: 'web',
+      testPathIgnorePatterns: ['\\.native\\.test'],
+      testRunner: '<rootDir>/test/support/web/runInChromium.cjs',
+    },
   ],
 };

@@ -12,19 +12,20 @@ export const PAGE_TARGET = ['safari15', 'chrome90'];
 export function bundleScript(path) {
   // A feature's script is one function, its default export. Any other script just runs.
   const isFeature = path.startsWith('features');
+  const file = JSON.stringify(join(src, path));
+  const contents = isFeature ? `import run from ${file}; cleanUp = run(context)` : `import ${file}`;
   const { outputFiles } = buildSync({
-    entryPoints: [join(src, path)],
+    stdin: { contents, resolveDir: src },
     bundle: true,
     minify: true,
     write: false,
     format: 'iife',
-    globalName: isFeature ? 'feature' : undefined,
     target: PAGE_TARGET,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
   const code = outputFiles[0].text.trim();
   if (/<\/script|<!--/i.test(code)) throw new Error(`${path} could not stand in a script tag.`);
-  return isFeature ? `function(context){${code}return feature.default(context)}` : code;
+  return isFeature ? `function(context){var cleanUp;${code}return cleanUp}` : code;
 }
 
 export function buildPageScripts() {

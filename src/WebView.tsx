@@ -1,6 +1,9 @@
 import { forwardRef, useCallback, type ReactNode, type RefAttributes } from 'react';
 import type { WebViewProps as NativeWebViewProps } from 'react-native-webview';
+import { useAnchors, type AnchorProps } from './features/anchors/useAnchors';
+import { useAutoHeight, type AutoHeightProps } from './features/autoHeight/useAutoHeight';
 import { forwardConsole as consoleFeature } from './features/console/forwardConsole';
+import { useFonts, type FontProps } from './features/fonts/useFonts';
 import { PlatformWebView } from './PlatformWebView';
 import type { Bridge } from './shell/bridge/Bridge';
 import { useBridgeLane } from './shell/bridge/useBridgeLane';
@@ -15,7 +18,7 @@ import { withInlineWhitelist } from './shell/view/inlineWhitelist';
 import { useHandle } from './shell/view/useHandle';
 import { useRevival } from './shell/view/useRevival';
 
-interface PortholeProps<Features> {
+interface PortholeProps<Features> extends AutoHeightProps, AnchorProps, FontProps {
   /** From `useBridge`: lets the page and the app call each other. */
   bridge?: Bridge<unknown> | null;
   /** Scripts to run in each page. Their handlers become props of this view. */
@@ -36,19 +39,42 @@ export type WebViewProps<Features extends readonly MaybeFeature[] = []> = Webshe
 type AnyProps = NativeWebViewProps & PortholeProps<MaybeFeature[]> & WebshellInvariantProps;
 
 /** Messaging cannot be added to a loaded page, so naming one of these, even unset, turns it on. */
-const CHANNEL_PROPS = ['bridge', 'features', 'forwardConsole'];
+const CHANNEL_PROPS = [
+  'bridge',
+  'features',
+  'forwardConsole',
+  'autoHeight',
+  'fonts',
+  'scrollViewRef',
+];
 
 const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(allProps, ref) {
-  const { bridge, features = [], forwardConsole, ...rest } = allProps;
+  const {
+    bridge,
+    features = [],
+    forwardConsole,
+    autoHeight,
+    onHeightChange,
+    fonts,
+    scrollViewRef,
+    ...rest
+  } = allProps;
   const shell = enclosingShell(rest.onMessage);
   const { source, onPortholeError = shell?.onPortholeError } = rest;
 
   const enabled = useLatch(!!shell || CHANNEL_PROPS.some((name) => name in allProps));
   const bridgeLane = useBridgeLane(bridge, onPortholeError);
-  const builtIns = forwardConsole ? [consoleFeature] : [];
-  const hosted = useFeatures({ ...rest, onPortholeError }, features, builtIns);
+  const fitted = useAutoHeight(rest, { autoHeight, onHeightChange }, onPortholeError);
+  const anchors = useAnchors(fitted.props, scrollViewRef, 'scrollViewRef' in allProps);
+  const fontFaces = useFonts(fonts, onPortholeError);
+  const hosted = useFeatures({ ...anchors.props, onPortholeError }, features, [
+    ...(forwardConsole ? [consoleFeature] : []),
+    ...fitted.builtIns,
+    ...anchors.builtIns,
+    ...fontFaces,
+  ]);
   const revival = useRevival(withInlineWhitelist(hosted.props), onPortholeError);
-  const viewKey = `${revival.generation}:${enabled}`;
+  const viewKey = `${revival.generation}:${enabled}:${anchors.wraps}`;
   const { host, props } = useChannel(revival.props, {
     enabled,
     viewKey,
@@ -61,7 +87,7 @@ const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(all
   useHandle(ref, host, revival.reviver);
 
   const attach = useCallback((view: WebViewHandle | null) => host.attach(view), [host]);
-  return <PlatformWebView key={viewKey} {...props} ref={attach} />;
+  return anchors.wrap(<PlatformWebView key={viewKey} {...props} ref={attach} />);
 });
 
 interface WebViewComponent {
@@ -71,7 +97,7 @@ interface WebViewComponent {
   isFileUploadSupported: () => Promise<boolean>;
 }
 
-/** A drop-in for react-native-webview's `WebView`, with a bridge and features, also on the web. */
+/** A drop-in for react-native-webview's `WebView`, with a bridge, auto height, fonts and features. */
 export const WebView = Object.assign(PortholeWebView, {
   isFileUploadSupported: () => PlatformWebView.isFileUploadSupported(),
 }) as WebViewComponent;

@@ -46,3 +46,30 @@ export type {
   DOMUtils,
   WebjsContext,
 } from './protocol/featureContext';
+
+export type { AutoHeightOptions } from './features/autoHeight/options';
+export type { Font } from './features/fonts/types';
+
+export { HandleElementCSSBoxFeature } from './features/cssBox/HandleElementCSSBoxFeature';
+export type * from './features/cssBox/types';
+export { ForceElementSizeFeature } from './features/elementSize/ForceElementSizeFeature';
+export type * from './features/elementSize/types';
+export { HandleHashChangeFeature } from './features/hashChange/HandleHashChangeFeature';
+export type * from './features/hashChange/types';
+export { HandleHTMLDimensionsFeature } from './features/htmlDimensions/HandleHTMLDimensionsFeature';
+export type * from './features/htmlDimensions/types';
+export {
+  useAutoheight,
+  type AutoheightParams,
+  type AutoheightState,
+  type AutoheightSyncState,
+} from './features/htmlDimensions/useAutoheight';
+export { InjectStyleFeature } from './features/injectStyle/InjectStyleFeature';
+export type * from './features/injectStyle/types';
+export { HandleLinkPressFeature } from './features/linkPress/HandleLinkPressFeature';
+export type * from './features/linkPress/types';
+export type * from './features/measure/types';
+export { ForceResponsiveViewportFeature } from './features/responsiveViewport/ForceResponsiveViewportFeature';
+export type * from './features/responsiveViewport/types';
+export { HandleVisualViewportFeature } from './features/visualViewport/HandleVisualViewportFeature';
+export type * from './features/visualViewport/types';

@@ -3,6 +3,7 @@ import { warnOnce } from '../shell/report';
 import type { WebViewHandle } from '../shell/view/handle';
 import { isHtml, uriOf } from '../shell/view/source';
 import { evaluate, type PageWindow } from './evaluate';
+import { keepHashLinksInside } from './hashLinks';
 
 /** Does for an iframe what react-native-webview's native side does for a WebView. */
 export class FrameDriver {
@@ -64,6 +65,7 @@ export class FrameDriver {
     if (!page || this.adopted.has(page.document)) return;
     this.adopted.add(page.document);
     this.startLoad(page);
+    if (page.location.protocol === 'about:') keepHashLinksInside(page);
 
     const { injectedJavaScriptObject, injectedJavaScriptBeforeContentLoaded } = this.props;
     if (this.props.onMessage) {
@@ -95,7 +97,9 @@ export class FrameDriver {
 
   private inject(script: string): void {
     if (this.props.javaScriptEnabled === false) return;
-    this.withPage('Injected scripts, the bridge and features', (page) => evaluate(page, script));
+    this.withPage('Injected scripts, bridge, features, autoHeight and fonts', (page) =>
+      evaluate(page, script),
+    );
   }
 
   private reload(): void {

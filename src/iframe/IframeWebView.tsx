@@ -102,6 +102,7 @@ const FRAME_STYLE: CSSProperties = {
 };
 
 const styles = StyleSheet.create({
-  container: { flex: 1, overflow: 'hidden' },
+  // As Yoga's `flex: 1` does, and CSS's does not, this keeps a given height inside a ScrollView.
+  container: { flex: 'auto' as never, overflow: 'hidden' },
   view: { backgroundColor: '#ffffff' },
 });

@@ -1,5 +1,5 @@
 import { toJson } from '../protocol/json';
-import type { Frame } from '../protocol/wire';
+import { seal, type Frame, type Send } from '../protocol/wire';
 import type { Link } from './globals';
 import { PageFeature, type FeatureScript } from './pageFeature';
 
@@ -16,6 +16,7 @@ export class FeatureRuntime {
   private backlog: Frame[] = [];
   private parsed = document.readyState !== 'loading';
   private loadEnded = false;
+  private open = false;
 
   constructor(private readonly link: Link) {
     link.listen((frame) => this.receive(frame));
@@ -31,10 +32,21 @@ export class FeatureRuntime {
   /**
    * Each feature is defined by a script of its own, so that a syntax error stays its own.
    * An early one starts at once; the rest wait for a `start` frame.
+   * One that has a `pass` does not wait for the handshake to be heard.
    */
-  define(id: string, options: string, early: boolean, load: () => FeatureScript): void {
+  define(
+    id: string,
+    options: string,
+    early: boolean,
+    load: () => FeatureScript,
+    pass: string,
+  ): void {
     if (this.features.has(id)) return;
-    const feature = new PageFeature(id, JSON.parse(options) as object, load, this.link.send);
+    const send: Send = (frame) => {
+      if (pass && !this.open) preview(pass, frame);
+      this.link.send(frame);
+    };
+    const feature = new PageFeature(id, JSON.parse(options) as object, load, send);
     this.features.set(id, feature);
     if (early) feature.start();
   }
@@ -55,7 +67,8 @@ export class FeatureRuntime {
   private receive(frame: Frame): void {
     const [type] = frame;
     if (type === 'open') {
-      this.link.send('["features"]');
+      this.open = true;
+      this.link.send(toJson(['features', Array.from(this.features.keys())]));
     } else if (type === 'start' || type === 'event') {
       this.backlog.push(frame);
       this.drain();
@@ -80,4 +93,9 @@ export class FeatureRuntime {
     const message = 'The script has a syntax error. It must be the source of one function.';
     this.link.send(toJson(['failure', id, message]));
   }
+}
+
+function preview(pass: string, frame: string): void {
+  const frames = `[["preview",${toJson(pass)},${frame}]]`;
+  window.ReactNativeWebView?.postMessage?.(seal({ token: '', sequence: 0, frames }));
 }

@@ -17,7 +17,9 @@ export type PortholeErrorCode =
   | 'FEATURE_FAILED'
   | 'FEATURE_MISUSED'
   | 'HANDLER_FAILED'
-  | 'PROCESS_GONE';
+  | 'PROCESS_GONE'
+  | 'HEIGHT_LOOP'
+  | 'FONT_FAILED';
 
 /** Every failure that Porthole itself raises, in the app and in the page. */
 export class PortholeError extends Error {

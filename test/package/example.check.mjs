@@ -36,3 +36,41 @@ test('the notes editor saves through the app, takes its calls and follows its th
     await open();
     await note.locator('i', { hasText: 'Fair winds today' }).waitFor();
   }));
+
+/** Waits until each page on the screen is exactly as tall as its view. */
+const pagesFit = (page) =>
+  page.waitForFunction(`[...document.querySelectorAll('iframe')].every(({ contentDocument, offsetHeight }) =>
+    Math.ceil(contentDocument.documentElement?.getBoundingClientRect().height - 0.02) === offsetHeight)`);
+
+test('the article has its font, makes room for its images and scrolls to its anchors', () =>
+  onScreen('Article', async ({ page, shoot }) => {
+    const article = page.frameLocator('iframe');
+    await article.getByAltText('The sea by night').waitFor();
+    await page.waitForFunction('frames[0].document.fonts.size === 3');
+    await pagesFit(page);
+    await shoot('article');
+
+    await article.getByRole('link', { name: 'Corners' }).click();
+    // Under the header, and the margin that the heading asks for.
+    await page.waitForFunction(`Math.abs(document.querySelector('iframe').getBoundingClientRect().top +
+      frames[0].corners.getBoundingClientRect().top - 64 - 12) <= 1`);
+    await shoot('article-anchor');
+  }));
+
+test('the feed fits each of its rows, as far as the last', () =>
+  onScreen('Feed', async ({ page, press, shoot }) => {
+    await page.frameLocator('iframe').nth(1).getByText('The night watch').click();
+    await pagesFit(page);
+    await shoot('feed');
+
+    await page.mouse.move(8, 400);
+    const lastRow = page.locator('iframe[srcdoc*="Day 200<"]');
+    for (let turn = 0; turn < 400 && (await lastRow.count()) === 0; turn++) {
+      await page.mouse.wheel(0, 600);
+      await page.waitForTimeout(50);
+    }
+    assert.equal(await lastRow.count(), 1);
+    await press('Dark');
+    await pagesFit(page);
+    await shoot('feed-dark');
+  }));

@@ -5,7 +5,7 @@ import { Platform } from 'react-native';
 import { useBridge, WebView } from '../../src';
 import { controlOrigin, inPage, onUncaught, render } from './platform';
 
-export { crash, inPage, nativeProps, quirks, render } from './platform';
+export { crash, inPage, nativeProps, quirks, render, setScreen } from './platform';
 
 export const platform = Platform.OS;
 export const isNative = platform !== 'web';
@@ -27,6 +27,12 @@ export async function requestsTo(url): Promise<any[]> {
 /** Builds a page's script as a site's bundler would. Its imports start from the project's root. */
 export async function bundle(code) {
   return (await fetch(`${controlOrigin}/bundle`, { method: 'POST', body: code })).text();
+}
+
+/** A font, as base64, whose letter x is `ems` wide. */
+export async function font(ems, format = 'ttf') {
+  const body = JSON.stringify([ems, format]);
+  return (await fetch(`${controlOrigin}/font`, { method: 'POST', body })).text();
 }
 
 /** A page for `source.html`. */
@@ -56,6 +62,21 @@ export async function eventually(check) {
 
 export const pageBecomes = (expression, expected, index = -1) =>
   eventually(async () => expect(await inPage(expression, index)).toEqual(expected));
+
+/** The view's height, as the engine has it. */
+export const viewHeight = (index = -1) =>
+  inPage('Math.round(visualViewport.height * visualViewport.scale)', index);
+
+/** Waits until the view's height is within these bounds, and has stayed there for a moment. */
+export function heightSettles(min, max = min, index = -1) {
+  return eventually(async () => {
+    const height = await viewHeight(index);
+    expect(height).toBeGreaterThanOrEqual(min);
+    expect(height).toBeLessThanOrEqual(max);
+    await sleep(80);
+    expect(await viewHeight(index)).toBe(height);
+  });
+}
 
 /** What a promise rejects with. Asked for at once, so that the rejection is never unhandled. */
 export const failure = (promise): Promise<any> =>

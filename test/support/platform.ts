@@ -1,8 +1,9 @@
 // The Android and iOS side of the harness. `platform.web.ts` is the other.
 import { afterAll, afterEach, beforeEach, jest } from '@jest/globals';
 import { cleanup, render as renderInAct } from '@testing-library/react-native/pure';
-import { Image } from 'react-native';
+import { Dimensions, Image } from 'react-native';
 import { AndroidHost, closeEngines, hosts } from '../../src/testing';
+import './nativeNetworking';
 
 export const controlOrigin = `http://127.0.0.1:${process.env.SITES_PORT}`;
 export const quirks = AndroidHost.quirks;
@@ -23,6 +24,11 @@ export const inPage = async (expression, index = -1): Promise<any> =>
 export const crash = (index = -1) => host(index).crash();
 export const nativeProps = (index = -1): any => host(index).props;
 
+export async function setScreen(width, height) {
+  const size = { width, height, scale: 1, fontScale: 1 };
+  Dimensions.set({ window: size, screen: size });
+}
+
 export function onUncaught(listener) {
   ErrorUtils.setGlobalHandler(listener);
 }
@@ -30,6 +36,7 @@ export function onUncaught(listener) {
 beforeEach(() => {
   // Real pages cause real renders, at times of their own choosing.
   Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+  void setScreen(390, 844);
   // The preset's mock forgets the source.
   jest.spyOn(Image, 'resolveAssetSource').mockImplementation((source: any) => source);
 });

@@ -1,10 +1,12 @@
 // The web side of the harness. The test itself runs in Chromium, beside the app.
-import { afterEach } from '@jest/globals';
+import { afterEach, beforeEach } from '@jest/globals';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 declare function evaluateInFrame(expression: string, index: number): Promise<string>;
+declare function resizeWindow(width: number, height: number): Promise<void>;
 
+export const setScreen = resizeWindow;
 export const controlOrigin = location.origin;
 export const quirks = undefined;
 export const crash = undefined;
@@ -14,7 +16,8 @@ const unmounts: (() => Promise<void>)[] = [];
 
 export async function render(element) {
   const container = document.body.appendChild(document.createElement('div'));
-  container.style.cssText = 'display:flex;flex-direction:column;width:390px;height:700px';
+  container.style.cssText =
+    'position:fixed;top:0;display:flex;flex-direction:column;width:390px;height:700px';
   const root = createRoot(container);
   const rerender = async (next) => flushSync(() => root.render(next));
   const unmount = async () => {
@@ -36,4 +39,5 @@ export function onUncaught(listener) {
   window.onunhandledrejection = ({ reason }) => listener(reason);
 }
 
+beforeEach(() => setScreen(390, 844));
 afterEach(() => Promise.all(unmounts.splice(0).map((unmount) => unmount())));

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
+import { makeFont } from './makeFont.mjs';
 
 function bundle(contents) {
   const stdin = { contents, loader: 'tsx', resolveDir: process.cwd() };
@@ -27,6 +28,7 @@ export async function startSites(scripts) {
       return response.end();
     }
     if (pathname === '/bundle') return response.end(bundle(body));
+    if (pathname === '/font') return response.end(await makeFont(...JSON.parse(body)));
     const route = routes.get(pathname);
     if (!route) return response.writeHead(404).end('Not found');
     if (search === '?requests') return response.end(JSON.stringify(route.requests));

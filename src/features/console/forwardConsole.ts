@@ -1,6 +1,6 @@
 import script from '../../generated/console';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
-import type { BuiltIn } from '../../shell/features/useFeatures';
+import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { LEVELS, type ConsoleEntry } from './entry';
 
 const ForwardConsoleFeature = new FeatureBuilder({ identifier: 'porthole/console', script })

@@ -115,6 +115,7 @@ export class ChannelHost {
   private welcome({ frames }: Envelope, origin: string | null): void {
     const [hello] = frames.length > LONGEST_GREETING ? [] : parseFrames(frames);
     if (!hello || (this.page && hello[1] === this.page.offer.id)) return;
+    for (const lane of this.settings.lanes) lane.overhear?.(hello);
     const offer = this.handshakes.offer(hello, origin);
     if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));
   }

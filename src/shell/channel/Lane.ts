@@ -5,6 +5,8 @@ import type { PageDocument } from './PageDocument';
 export interface Lane {
   /** Hears every frame from the top document, trusted or not, and ignores those not its own. */
   receive(frame: Frame, page: PageDocument): void;
+  /** Hears what any frame of the page says without a token. It must prove its sender by itself. */
+  overhear?(frame: Frame): void;
   /** The document may have gone, be about to go, or have gained or lost trust. */
   refresh(): void;
   /** The view is gone for good. */

@@ -34,6 +34,7 @@ interface Load {
   key?: string;
 }
 
+const SCRIPTED = 'bridge, features, autoHeight, fonts and forwardConsole';
 const NONE_LISTED: OriginTest = () => false;
 
 /** Opens the channel to a WebView's documents. Give the view `props`, and its ref to `host`. */
@@ -117,8 +118,8 @@ function homeOf(source: Source, key: string | undefined): Home | undefined {
 
 function warnIfUnreachable({ javaScriptEnabled, enableApplePay }: WebViewProps): void {
   if (javaScriptEnabled === false) {
-    warnOnce('bridge, features and forwardConsole cannot work with javaScriptEnabled={false}.');
+    warnOnce(`${SCRIPTED} cannot work with javaScriptEnabled={false}.`);
   } else if (enableApplePay && Platform.OS === 'ios') {
-    warnOnce('bridge, features and forwardConsole cannot work with enableApplePay on iOS.');
+    warnOnce(`${SCRIPTED} cannot work with enableApplePay on iOS.`);
   }
 }

@@ -5,14 +5,17 @@ import { MAX_WAITING, tooMany } from '../../protocol/limits';
 import type { Frame } from '../../protocol/wire';
 import type { Lane } from '../channel/Lane';
 import type { PageDocument } from '../channel/PageDocument';
+import { createSecret } from '../channel/secret';
+import type { BuiltIn } from './BuiltIn';
 import { Diagnostics } from './Diagnostics';
 import { handlerProps, type Feature } from './Feature';
 import { defineScript, pageHalfOf } from './pageHalf';
 import { Roster } from './Roster';
 
 export interface FeatureSettings {
+  readonly builtIns: readonly BuiltIn[];
   readonly features: readonly Feature[];
-  /** Where handler props are looked up. */
+  /** Where the handler props of `features` are looked up. */
   readonly handlers: Readonly<Record<string, unknown>>;
   readonly diagnostics: Diagnostics;
   /** Whether the user's `injectedJavaScript`, which goes first, runs only when the load ends. */
@@ -27,21 +30,30 @@ interface Letter {
 
 /** Keeps each document running the view's features, and carries their events. */
 export class FeatureLane implements Lane {
+  /** Given to top documents with the features that preview their events. */
+  readonly pass = createSecret();
   private settings: FeatureSettings = {
+    builtIns: [],
     features: [],
     handlers: {},
     diagnostics: new Diagnostics({}),
     waitsForLoad: false,
   };
   private readonly roster = new Roster();
-  private readonly started = new Set<unknown>();
+  /** The features that the page runs, each with the frame that last told it its state. */
+  private readonly started = new Map<unknown, string | undefined>();
+  /** A page may start any of these by itself, as its HTML is older than the latest render. */
+  private readonly everEarly = new Set<unknown>();
   private page: PageDocument | undefined;
   private letters: Letter[] = [];
   private disposed = false;
 
   configure(settings: FeatureSettings): void {
     this.settings = settings;
-    this.roster.update(settings.features, settings.diagnostics);
+    this.roster.update(settings.builtIns, settings.features, settings.diagnostics);
+    for (const { feature, early } of settings.builtIns) {
+      if (early) this.everEarly.add(pageHalfOf(feature).id);
+    }
   }
 
   post(feature: Feature, eventId: string, payload: unknown): void {
@@ -70,6 +82,9 @@ export class FeatureLane implements Lane {
     if (type === 'features' && page !== this.page) {
       this.page = page;
       this.started.clear();
+      for (const running of Array.isArray(id) ? id : []) {
+        if (this.everEarly.has(running)) this.started.set(running, undefined);
+      }
       return this.refresh();
     }
     const feature = this.roster.byId.get(id);
@@ -80,6 +95,16 @@ export class FeatureLane implements Lane {
     else if (type === 'log' && typeof second === 'string') {
       diagnostics.log(feature.identifier, first === 'warn' ? 'warn' : 'info', second);
     }
+  }
+
+  overhear([type, pass, event]: Frame): void {
+    if (type !== 'preview' || pass !== this.pass || !Array.isArray(event)) return;
+    // Once a document has shaken hands, a recorded preview is worthless.
+    if (this.page && !this.page.leaving) return;
+    const [kind, id, eventId, payload] = event as Frame;
+    const builtIn = this.settings.builtIns.find(({ feature }) => pageHalfOf(feature).id === id);
+    if (kind !== 'event' || !builtIn?.previews || typeof eventId !== 'string') return;
+    this.callHandlers(builtIn.feature, eventId, payload);
   }
 
   refresh(): void {
@@ -97,7 +122,7 @@ export class FeatureLane implements Lane {
 
   private reconcile(page: PageDocument): void {
     const { diagnostics, waitsForLoad } = this.settings;
-    this.started.forEach((id) => {
+    this.started.forEach((_state, id) => {
       if (this.roster.byId.has(id)) return;
       this.started.delete(id);
       // A script and not a frame, so that it cannot come after a new definition of the same id.
@@ -105,10 +130,17 @@ export class FeatureLane implements Lane {
     });
     this.roster.byId.forEach((feature, id) => {
       if (this.started.has(id)) return;
-      this.started.add(id);
+      this.started.set(id, undefined);
       page.run(defineScript(feature, false));
       page.send(toJson(['start', id, diagnostics.debug, waitsForLoad]));
     });
+    for (const { feature, state } of this.settings.builtIns) {
+      const { id } = pageHalfOf(feature);
+      const frame = state && eventFrame(id, 'state', state);
+      if (!frame || frame === this.started.get(id)) continue;
+      this.started.set(id, frame);
+      page.send(frame);
+    }
   }
 
   private deliver({ feature, eventId, frame }: Letter, page: PageDocument): void {
@@ -120,7 +152,8 @@ export class FeatureLane implements Lane {
   }
 
   private callHandlers(feature: Feature, eventId: string, payload: unknown): void {
-    const { handlers, diagnostics } = this.settings;
+    const { builtIns, diagnostics } = this.settings;
+    const { handlers } = builtIns.find((it) => it.feature === feature) ?? this.settings;
     const props = handlerProps(feature).filter((prop) => prop.eventId === eventId);
     if (props.length === 0) {
       const name = `The feature "${feature.identifier}"`;

@@ -1,3 +1,4 @@
+import type { BuiltIn } from './BuiltIn';
 import type { Diagnostics } from './Diagnostics';
 import { handlerProps, type Feature } from './Feature';
 import { pageHalfOf } from './pageHalf';
@@ -9,8 +10,13 @@ export class Roster {
   private signature = '';
 
   /** Takes the features of a render, and points out what is wrong with a new set. */
-  update(features: readonly Feature[], diagnostics: Diagnostics): void {
+  update(
+    builtIns: readonly BuiltIn[],
+    features: readonly Feature[],
+    diagnostics: Diagnostics,
+  ): void {
     this.byId.clear();
+    for (const { feature } of builtIns) this.byId.set(pageHalfOf(feature).id, feature);
     for (const feature of features) {
       const { id, options } = pageHalfOf(feature);
       this.instances.add(feature);

@@ -2,6 +2,7 @@ import type { PortholeError } from '../../protocol/errors';
 import { featureJson } from '../../protocol/featureEvent';
 import { toJson } from '../../protocol/json';
 import { literal } from '../channel/scripts';
+import { hash } from '../hash';
 import type { Feature } from './Feature';
 
 /** A feature as a page gets it. */
@@ -21,12 +22,12 @@ export function pageHalfOf(feature: Feature): PageHalf {
 }
 
 /** The code that hands a feature to the page's runtime. The script's own scope stays global. */
-export function defineScript(feature: Feature, early: boolean): string {
+export function defineScript(feature: Feature, early: boolean, pass = ''): string {
   const { id, options } = pageHalfOf(feature);
   // As a statement on lines of its own, it may have comments around it and end in a semicolon.
   const load = `function(){var __feature=\n${feature.script}\n;return __feature}`;
   const json = literal(typeof options === 'string' ? options : '{}');
-  return `window.__portholeFeatures.define(${toJson(id)},${json},${early},${load})`;
+  return `window.__portholeFeatures.define(${toJson(id)},${json},${early},${load},${toJson(pass)})`;
 }
 
 function describe({ identifier, script, options }: Feature): PageHalf {
@@ -36,13 +37,4 @@ function describe({ identifier, script, options }: Feature): PageHalf {
   } catch (error) {
     return { id: identifier, options: error as PortholeError };
   }
-}
-
-/** FNV-1a. */
-function hash(text: string): string {
-  let sum = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
-  }
-  return (sum >>> 0).toString(36);
 }

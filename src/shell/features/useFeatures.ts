@@ -2,19 +2,12 @@ import { useImperativeHandle, useLayoutEffect, useState } from 'react';
 import { Platform } from 'react-native';
 import type { WebViewProps } from 'react-native-webview';
 import { PortholeError } from '../../protocol/errors';
+import type { BuiltIn } from './BuiltIn';
 import { Diagnostics } from './Diagnostics';
 import { Feature, handlerProps } from './Feature';
 import { FeatureLane } from './FeatureLane';
 import { defineScript } from './pageHalf';
 import type { MaybeFeature, WebHandle, WebshellInvariantProps } from './types';
-
-/** A feature that stands behind one of the `WebView`'s own props. */
-export interface BuiltIn {
-  readonly feature: Feature;
-  readonly handlers: Readonly<Record<string, (payload: unknown) => void>>;
-  /** Starts ahead of the page's scripts where it can. Its script is written into inline HTML. */
-  readonly early?: boolean;
-}
 
 interface Features {
   lane: FeatureLane;
@@ -37,15 +30,16 @@ export function useFeatures(
   given: readonly MaybeFeature[],
   builtIns: readonly BuiltIn[] = [],
 ): Features {
-  const features = [...builtIns.map(({ feature }) => feature), ...given.filter(isFeature)];
+  const features = given.filter(isFeature);
   const [lane] = useState(() => new FeatureLane());
   const diagnostics = new Diagnostics(allProps);
 
   useLayoutEffect(() => {
     lane.configure({
+      builtIns,
       features,
       diagnostics,
-      handlers: Object.assign({}, allProps, ...builtIns.map(({ handlers }) => handlers)) as never,
+      handlers: { ...allProps },
       waitsForLoad: Platform.OS !== 'ios' && !!allProps.injectedJavaScript,
     });
   });
@@ -63,8 +57,8 @@ export function useFeatures(
   ]);
   return {
     lane,
-    earlyFeatures: builtIns.flatMap(({ feature, early }) =>
-      early ? [defineScript(feature, true)] : [],
+    earlyFeatures: builtIns.flatMap(({ feature, early, previews }) =>
+      early ? [defineScript(feature, true, previews ? lane.pass : '')] : [],
     ),
     props: Object.fromEntries(Object.entries(allProps).filter(([name]) => !taken.has(name))),
   };

@@ -43,6 +43,9 @@ async function openApp(browser, script) {
     if (!frame) throw new Error('No WebView is mounted.');
     return frame.evaluate(expression);
   });
+  await page.exposeFunction('resizeWindow', (width, height) =>
+    page.setViewportSize({ width, height }),
+  );
   await page.goto(`http://a.localhost:${port}/app`);
   await page.evaluate(`${script}\n//# sourceURL=test.js`);
   return page;
@@ -51,7 +54,11 @@ async function openApp(browser, script) {
 module.exports = async function runInChromium(options, _config, _environment, _runtime, testPath) {
   const wanted = new RegExp(options.testNamePattern ?? '', 'i');
   const result = { ...createEmptyTestResult(), testFilePath: testPath };
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM_PATH,
+    // A desktop's scrollbars take room from a page.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
   try {
     const page = await openApp(browser, await bundle(testPath));
     for (const [index, path] of (await page.evaluate('listTests()')).entries()) {

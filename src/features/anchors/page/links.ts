@@ -1,0 +1,41 @@
+/** The element that a hash such as `#caf%C3%A9` names, as a browser finds it. */
+export function hashTarget(hash: string): Element | undefined {
+  const written = hash.slice(1);
+  return written ? (named(written) ?? named(decoded(written))) : undefined;
+}
+
+/** The link that a click is on or inside. */
+export function clickedLink(event: Event): Element | undefined {
+  const isLink = (node: EventTarget): node is Element =>
+    node instanceof Element && node.matches('a[*|href], area[href]');
+  return event.composedPath().find(isLink);
+}
+
+/** A link's absolute URL. SVG's links keep theirs in an object. */
+export function urlOf(link: Element): string {
+  const { href } = link as HTMLAnchorElement | SVGAElement;
+  if (typeof href === 'string') return href;
+  return Object.assign(document.createElement('a'), { href: href.baseVal }).href;
+}
+
+/** The hash that a link leads to, if it stays within this document. */
+export function ownHashOf(link: Element): string | undefined {
+  const written = link.getAttribute('href')?.trim();
+  // Inline HTML may have no URL for it to be relative to.
+  if (written?.startsWith('#') && /^(about|data):$/.test(location.protocol)) return written;
+  const [page, ...hash] = urlOf(link).split('#');
+  return hash.length > 0 && page === location.href.split('#')[0] ? `#${hash.join('#')}` : undefined;
+}
+
+function named(name: string): Element | undefined {
+  const byName = Array.from(document.getElementsByName(name));
+  return document.getElementById(name) ?? byName.find(({ localName }) => localName === 'a');
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

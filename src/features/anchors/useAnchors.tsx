@@ -1,0 +1,86 @@
+import { useRef, type ComponentRef, type ReactNode, type RefObject } from 'react';
+import { StyleSheet, View } from 'react-native';
+import type { WebViewProps } from 'react-native-webview';
+import script from '../../generated/anchors';
+import type { BuiltIn } from '../../shell/features/BuiltIn';
+import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
+import { useLatch } from '../../shell/hooks/useLatch';
+import { warnOnce } from '../../shell/report';
+import { UNFLEXED } from '../autoHeight/fittedProps';
+
+type HostView = ComponentRef<typeof View>;
+
+interface Scroller {
+  scrollTo?: (position: { y: number; animated: boolean }) => void;
+  getInnerViewRef?: () => HostView | null;
+  /** A list's way to its ScrollView. */
+  getNativeScrollRef?: () => Scroller | null | undefined;
+}
+
+export interface AnchorProps {
+  /** The ScrollView or FlatList around the view. A tap on `#anchor` scrolls it to the target. */
+  scrollViewRef?: RefObject<object | null>;
+}
+
+interface Anchors {
+  builtIns: BuiltIn[];
+  props: WebViewProps;
+  /** Whether `wrap` adds a view. The native view is replaced when this changes. */
+  wraps: boolean;
+  wrap: (view: ReactNode) => ReactNode;
+}
+
+const AnchorsFeature = new FeatureBuilder({ identifier: 'porthole/anchors', script })
+  .withShellHandler('onJump')
+  .build();
+const feature = new AnchorsFeature();
+
+/** A WebView's ref cannot be measured, so a view that can be takes over as its container. */
+export function useAnchors(
+  props: WebViewProps,
+  scrollViewRef: AnchorProps['scrollViewRef'],
+  isNamed: boolean,
+): Anchors {
+  const container = useRef<HostView>(null);
+  const wraps = useLatch(isNamed);
+  if (!wraps) return { builtIns: [], props, wraps, wrap: (view) => view };
+
+  function onJump(y: unknown): void {
+    const outer: Scroller | null | undefined = scrollViewRef?.current;
+    if (!outer || typeof y !== 'number' || !Number.isFinite(y)) return;
+    const scroller = outer.getNativeScrollRef?.() ?? outer;
+    const content = scroller.getInnerViewRef?.();
+    if (!content) return warnOnce('scrollViewRef must be the ref of a ScrollView or a FlatList.');
+    container.current?.measureLayout(
+      content,
+      (_left, top) => scroller.scrollTo?.({ y: top + insetOf(props) + y, animated: true }),
+      () => warnOnce('scrollViewRef must be the ref of a ScrollView that holds the WebView.'),
+    );
+  }
+
+  const { containerStyle, ...rest } = props;
+  const flexes = StyleSheet.flatten(props.style)?.flex !== UNFLEXED.flex;
+  return {
+    builtIns: scrollViewRef ? [{ feature, handlers: { onJump } }] : [],
+    props: flexes ? rest : { ...rest, containerStyle: UNFLEXED },
+    wraps,
+    wrap: (view) => (
+      <View ref={container} collapsable={false} style={[styles.container, containerStyle]}>
+        {view}
+      </View>
+    ),
+  };
+}
+
+/** From the top of the container to the top of the page. */
+function insetOf({ containerStyle, style }: WebViewProps): number {
+  const outer = StyleSheet.flatten(containerStyle) ?? {};
+  const inner = StyleSheet.flatten(style) ?? {};
+  return [
+    outer.borderTopWidth ?? outer.borderWidth,
+    outer.paddingTop ?? outer.paddingVertical ?? outer.padding,
+    inner.marginTop ?? inner.marginVertical ?? inner.margin,
+  ].reduce<number>((sum, part) => sum + (typeof part === 'number' ? part : 0), 0);
+}
+
+const styles = StyleSheet.create({ container: { flex: 1, overflow: 'hidden' } });

@@ -1,0 +1,305 @@
+import { describe, expect, jest, test } from '@jest/globals';
+import { StrictMode } from 'react';
+import { WebView } from '../..';
+import {
+  eventually,
+  heightSettles,
+  inPage,
+  isNative,
+  mount,
+  nativeProps,
+  pageBecomes,
+  platform,
+  serve,
+  setScreen,
+  sleep,
+  takeLogs,
+  viewHeight,
+} from '../../../test/support';
+import { box, end, page } from '../../../test/support/heightCases';
+
+const HERO = `<div class="hero"></div>${end(100)}`;
+const CSS = { headers: { 'Content-Type': 'text/css' } };
+const fitted = (html, props = {}) => mount({ source: { html }, autoHeight: true, ...props });
+const resize = (height) => inPage(`void (end.style.height = '${height}px')`);
+
+describe('its options', () => {
+  test('the view starts at initialHeight, and stays within minHeight and maxHeight', async () => {
+    const onHeightChange = jest.fn();
+    await mount({
+      source: { uri: await serve(page(end(20)), { delayMs: 600 }) },
+      autoHeight: { initialHeight: 123, minHeight: 50, maxHeight: 400 },
+      onHeightChange,
+    });
+    if (isNative) expect(nativeProps().style.flat(9).at(-1).height).toBe(123);
+    else expect(document.querySelector('iframe')!.offsetHeight).toBe(123);
+    await heightSettles(50);
+    await resize(900);
+    await heightSettles(400);
+    await resize(950);
+    await sleep(100);
+    expect(onHeightChange.mock.calls).toEqual([[50], [400]]);
+  });
+
+  test('past maxHeight the page scrolls inside, until the limit is lifted', async () => {
+    const { update } = await fitted(page(end(900)), { autoHeight: { maxHeight: 400 } });
+    await heightSettles(400);
+    await pageBecomes(
+      'scrollTo(0, 9999), [scrollY, document.documentElement.style.scrollbarWidth || ""]',
+      [500, ''],
+    );
+    if (platform === 'android') expect(nativeProps().nestedScrollEnabled).toBe(true);
+    await update({ autoHeight: true });
+    await heightSettles(900);
+    if (platform === 'android') expect(nativeProps().nestedScrollEnabled).toBe(false);
+  });
+
+  test.each([
+    ['autoHeight.maxHeight', { maxHeight: -1 }],
+    ['autoHeight.initialHeight', { initialHeight: '10' }],
+    ['is more than', { minHeight: 9, maxHeight: 5 }],
+  ])('a wrong one is refused: %s', async (message, autoHeight) => {
+    const error = await fitted('', { autoHeight }).then(
+      () => takeLogs()[0][1],
+      (thrown) => thrown,
+    );
+    takeLogs();
+    expect(error).toMatchObject({
+      code: 'INVALID_OPTION',
+      message: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('any page', () => {
+  test.each([
+    ['inline', async (html) => ({ html })],
+    ['remote', async (html) => ({ uri: await serve(html) })],
+  ])('is measured under a strict CSP: %s', async (_name, sourceOf) => {
+    const csp = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-n'">`;
+    const style =
+      '<style nonce="n">html,body{height:100%;margin:0}.hero{height:100vh}p{margin:0;position:absolute;top:900px;height:50px}</style>';
+    await mount({
+      source: await sourceOf(`<!doctype html>${csp}${style}<div class="hero"></div><p>End</p>`),
+      autoHeight: true,
+    });
+    await heightSettles(950);
+    await inPage('document.querySelector("p").remove()');
+    await heightSettles(844);
+  });
+
+  test('has its linked and imported sheets read, however late', async () => {
+    const imported = await serve('.hero{height:100vh}', { ...CSS, delayMs: 100 });
+    const linked = await serve(`@import "${imported}";`, CSS);
+    await mount({ source: { uri: await serve(page(HERO)) }, autoHeight: true });
+    await heightSettles(100);
+    await inPage(
+      `document.head.insertAdjacentHTML('beforeend', '<link rel=stylesheet href="${linked}">')`,
+    );
+    await heightSettles(944);
+  });
+
+  test('is laid out at the width of the view, with or without a viewport tag', async () => {
+    await mount({ source: { uri: await serve(page(end(10), '', '')) }, autoHeight: true });
+    await heightSettles(10);
+    await pageBecomes('innerWidth', 390);
+  });
+
+  test('keeps its elements and its margins', async () => {
+    const html = page(`<p>One</p>${end(10)}`, 'body{margin:12px}');
+    await fitted(html);
+    await heightSettles(20, 200);
+    const outline = '[...document.querySelectorAll("*")].map((it) => it.localName).join()';
+    expect(await inPage(outline)).toBe('html,head,meta,style,body,p,div');
+    expect(await inPage('getComputedStyle(document.body).margin')).toBe('12px');
+  });
+
+  // WebKitGTK and iframes ignore the viewport tag.
+  if (platform === 'android') {
+    test.each([
+      ['width=780', 300 + 844],
+      ['width=device-width, initial-scale=2', 1200 + 844],
+    ])('is converted by its scale: %s', async (content, height) => {
+      const body = `<div style="height:100vh"></div>${end(600)}`;
+      await fitted(page(body, '', `<meta name="viewport" content="${content}">`));
+      await heightSettles(height);
+    });
+  }
+});
+
+test('viewport units and media queries follow a rotation', async () => {
+  const css = '.hero{height:100vh}@media(max-height:500px){#end{padding-top:5px}}';
+  await fitted(page(`${HERO}<script>window.mark = Math.random()</script>`, css));
+  await heightSettles(944);
+  const mark = await inPage('mark');
+  await setScreen(844, 390);
+  await heightSettles(495);
+  expect(await inPage('mark')).toBe(mark);
+});
+
+describe('a loop', () => {
+  const foreign = async (css) =>
+    page(HERO, '', `<link rel="stylesheet" href="${await serve(css, { ...CSS, on: 'b' })}">`);
+  const RESIZER =
+    '<script>(onresize = () => (document.querySelector(".hero").style.height = innerHeight + "px"))()</script>';
+
+  test.each([
+    ['a sheet that cannot be read', () => foreign('.hero{height:100vh}')],
+    ['a script', () => page(HERO + RESIZER)],
+  ])('made by %s is stopped and reported once', async (_name, make) => {
+    const onPortholeError = jest.fn();
+    await mount({ source: { uri: await serve(await make()) }, autoHeight: true, onPortholeError });
+    await eventually(() => expect(onPortholeError).toHaveBeenCalled());
+    await heightSettles(944);
+    await pageBecomes('scrollTo(0, 9999), Math.round(end.getBoundingClientRect().bottom)', 944);
+    await resize(300);
+    await heightSettles(1144);
+    expect(onPortholeError.mock.calls).toMatchObject([[{ code: 'HEIGHT_LOOP' }]]);
+  });
+
+  test('that flips between two heights rests on the larger', async () => {
+    const onPortholeError = jest.fn();
+    const html = await foreign('@media(max-height:200px){.hero{height:300px}}');
+    await mount({ source: { uri: await serve(html) }, autoHeight: true, onPortholeError });
+    await eventually(() => expect(onPortholeError).toHaveBeenCalled());
+    await heightSettles(400);
+  });
+
+  test.each([
+    ['a long animation', 'end.animate({ height: "1500px" }, { duration: 1500, fill: "forwards" })'],
+    [
+      'a script that adds to each frame',
+      `(function add(n) { end.style.height = n + 'px'; if (n < 1500) requestAnimationFrame(() => add(n + 20)); })(100)`,
+    ],
+  ])('is not seen in %s', async (_name, script) => {
+    await fitted(page(end(100)));
+    await heightSettles(100);
+    await inPage(`void ${script}`);
+    await heightSettles(1500);
+  });
+
+  test('is not seen in steps that each wait for the view', async () => {
+    await fitted(page(end(100)));
+    for (let height = 100; height < 1100; height += 100) {
+      await eventually(async () => expect(await viewHeight()).toBe(height));
+      await resize(height + 100);
+    }
+    await heightSettles(1100);
+  });
+});
+
+describe('its cost', () => {
+  const SPY = `window.seen = { posts: 0, reads: 0 };
+    const { postMessage } = ReactNativeWebView;
+    ReactNativeWebView.postMessage = (data) => (seen.posts++, postMessage(data));
+    const { getBoundingClientRect } = Element.prototype;
+    Element.prototype.getBoundingClientRect = function () { seen.reads++; return getBoundingClientRect.call(this); };
+    onerror = (message) => (seen.error = message);`;
+  const SPINNER = '<p style="margin:0;height:0;animation:spin 1s infinite"></p>';
+
+  test('at rest it neither sends nor measures, even beside a spinner', async () => {
+    const html = page(
+      SPINNER + end(50, 'position:absolute;width:9px'),
+      '@keyframes spin{to{opacity:0}}',
+    );
+    const { update } = await fitted(html);
+    await heightSettles(50);
+    await sleep(300);
+    await inPage(`(() => { ${SPY} })()`);
+    await update({ autoHeight: {} });
+    await sleep(600);
+    expect(await inPage('seen')).toEqual({ posts: 0, reads: 0 });
+  });
+
+  test('it sends at most one message a frame, and raises no error in the page', async () => {
+    await fitted(page(end(50)));
+    await heightSettles(50);
+    const { posts, frames, error } = await inPage(`(async () => { ${SPY}
+      let frames = 0;
+      (function count() { frames++; requestAnimationFrame(count); })();
+      for (let n = 51; n <= 200; n++) await new Promise((next) => setTimeout(next, 0, (end.style.height = n + 'px')));
+      return { ...seen, frames };
+    })()`);
+    expect(posts).toBeGreaterThan(0);
+    expect(posts).toBeLessThanOrEqual(frames);
+    expect(error).toBeUndefined();
+    await heightSettles(200);
+  });
+});
+
+test('a row that is mounted again starts at its last height', async () => {
+  const source = { uri: await serve(page(end(321)), { delayMs: 200 }) };
+  const { unmount } = await mount({ source, autoHeight: true });
+  await heightSettles(321);
+  await unmount();
+  await mount({ source: { ...source }, autoHeight: { initialHeight: 50 } });
+  if (isNative) expect(nativeProps().style.flat(9).at(-1).height).toBe(321);
+  else expect(document.querySelector('iframe')!.offsetHeight).toBe(321);
+});
+
+test('it follows a reload and a new source, under StrictMode too', async () => {
+  const Strict = (props) => (
+    <StrictMode>
+      <WebView {...props} />
+    </StrictMode>
+  );
+  const { ref, update } = await mount(
+    { source: { html: page(end(200)) }, autoHeight: true },
+    Strict,
+  );
+  await heightSettles(200);
+  await resize(500);
+  await heightSettles(500);
+  ref.current.reload();
+  await heightSettles(200);
+  await update({ source: { html: page(box(77)) } });
+  await heightSettles(77);
+});
+
+test('turned off, it gives the page its own styles back, with no reload', async () => {
+  const html = page('<div id="end" style="height:50vh"></div>', 'html{height:100%}').replace(
+    '<body>',
+    '<body style="height:100%">',
+  );
+  const { update } = await fitted(html);
+  await heightSettles(422);
+  await update({ autoHeight: false });
+  await pageBecomes(
+    '[document.documentElement.style.cssText, document.body.style.cssText, end.offsetHeight]',
+    ['', 'height: 100%;', 350],
+  );
+  await update({ autoHeight: true });
+  await heightSettles(422);
+});
+
+test('a nonsensical height from the page is ignored', async () => {
+  await fitted(
+    page(`${end(60)}<script>
+    const { send } = __porthole;
+    window.lie = (payload) => send(JSON.stringify(['event', [...__portholeFeatures.features.keys()][0], 'default', payload]));
+  </script>`),
+  );
+  await heightSettles(60);
+  await inPage('[null, { height: "9" }, { height: -5 }].forEach(lie)');
+  await sleep(100);
+  await heightSettles(60);
+  await inPage('lie({ height: 70 })');
+  await heightSettles(70);
+});
+
+test('a height sent ahead of the handshake needs the pass, and cannot be replayed', async () => {
+  const html = page(`${end(60)}<script>
+    const { postMessage } = ReactNativeWebView;
+    ReactNativeWebView.postMessage = (data) => { if (data.includes('"preview"')) window.recorded = data; postMessage(data); };
+    const id = [...__portholeFeatures.features.keys()][0];
+    postMessage('~porthole~:0:' + JSON.stringify([['preview', 'guess', ['event', id, 'default', { height: 5 }]]]));
+  </script>`);
+  const onHeightChange = jest.fn();
+  await fitted(html, { onHeightChange });
+  await heightSettles(60);
+  await resize(90);
+  await heightSettles(90);
+  await inPage('ReactNativeWebView.postMessage(recorded)');
+  await sleep(150);
+  expect(onHeightChange.mock.calls).toEqual([[60], [90]]);
+});

@@ -1,0 +1,24 @@
+import { expect, test } from '@jest/globals';
+import { eventually, heightSettles, inPage, mount } from '../../../test/support';
+import { ORDINARY, UNUSUAL } from '../../../test/support/heightCases';
+
+test.each(Object.entries({ ...ORDINARY, ...UNUSUAL }))(
+  '%s',
+  async (_name, { html, script, width, height }) => {
+    const heights: number[] = [];
+    const { update } = await mount({
+      source: { html },
+      autoHeight: true,
+      onHeightChange: (next) => heights.push(next),
+    });
+    if (script || width) {
+      await eventually(() => expect(heights).not.toHaveLength(0));
+      await heightSettles(1, Infinity);
+      await (width ? update({ style: { width } }) : inPage(`void (${script})`));
+    }
+    await heightSettles(height);
+    expect(heights.at(-1)).toBe(height);
+    const bottom = await inPage('window.end?.getBoundingClientRect().bottom + scrollY || 0');
+    expect(bottom).toBeLessThanOrEqual(height);
+  },
+);

@@ -1,0 +1,14 @@
+/** What the page is told, in the app's points. */
+export interface Bounds {
+  screenHeight: number;
+  /** Absent for no limit. */
+  maxHeight?: number;
+}
+
+/** What the page reports. */
+export interface Measurement {
+  /** In the app's points. */
+  height: number;
+  /** Whether the content grew with the view, and was left to scroll. */
+  looped: boolean;
+}

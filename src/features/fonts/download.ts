@@ -1,0 +1,43 @@
+import type { FontFile } from './types';
+
+const MOST_BYTES = 20 * 1024 * 1024;
+const PATIENCE_MS = 60_000;
+
+/**
+ * Reads a URL into a `data:` URL. It uses `XMLHttpRequest` because Expo replaces `fetch`, and asks
+ * for a blob because Android reads a `file:` URL as nothing else. The base64 is then made natively.
+ */
+export async function download(url: string): Promise<FontFile> {
+  const blob = await request(url);
+  try {
+    if (blob.size > MOST_BYTES) throw new Error('it is over the limit of 20 MiB');
+    return { url: await asDataUrl(blob) };
+  } finally {
+    (blob as { close?: () => void }).close?.();
+  }
+}
+
+function request(url: string): Promise<Blob> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open('GET', url);
+    xhr.responseType = 'blob';
+    xhr.timeout = PATIENCE_MS;
+    xhr.onload = () => {
+      if (xhr.status >= 400) reject(new Error(`the server answered ${xhr.status}`));
+      else resolve(xhr.response as Blob);
+    };
+    xhr.onerror = () => reject(new Error('it was not found, or could not be reached'));
+    xhr.ontimeout = () => reject(new Error('it did not arrive within a minute'));
+    xhr.send();
+  });
+}
+
+function asDataUrl(blob: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error('it could not be read'));
+    reader.readAsDataURL(blob);
+  });
+}

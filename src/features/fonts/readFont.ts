@@ -1,0 +1,43 @@
+import { Image, Platform } from 'react-native';
+import { download } from './download';
+import { expoAsset, expoFileSystem } from './optionalPeers';
+import type { FontFile } from './types';
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+
+/** Reads a font in the app, where neither CORS nor a page's origin stands in the way. */
+export async function readFont(source: number | string): Promise<FontFile> {
+  if (typeof source === 'number') return readRequired(source);
+  if (HAS_SCHEME.test(source)) return download(source);
+  const path = source.split('/').map(encodeURIComponent).join('/');
+  if (path.startsWith('/')) return download(`file://${path}`);
+  // React Native on iOS takes a URL with no scheme for a file of the app's bundle.
+  return Platform.OS === 'android' ? readFromApk(`fonts/${path}`) : download(path);
+}
+
+/** It is on Metro's server in development, and a file in an iOS release or an update. */
+async function readRequired(id: number): Promise<FontFile> {
+  const uri = Image.resolveAssetSource(id)?.uri;
+  if (!uri) throw new Error('it is not a required asset');
+  if (HAS_SCHEME.test(uri)) return download(uri);
+
+  // In an Android release it is the name of a raw resource.
+  const peer = expoAsset();
+  if (!peer) return leftToPage(`android_res/raw/${uri}.ttf`, 'expo-asset');
+  const { localUri } = await peer.Asset.fromModule(id).downloadAsync();
+  return download(localUri);
+}
+
+async function readFromApk(path: string): Promise<FontFile> {
+  const peer = expoFileSystem();
+  if (!peer) return leftToPage(`android_asset/${path}`, 'expo-file-system');
+  return { url: `data:;base64,${await new peer.File(`asset:///${path}`).base64()}` };
+}
+
+/** Android's WebView reads the APK itself, but not for a page with an http(s) origin. */
+function leftToPage(path: string, peer: string): FontFile {
+  return {
+    url: `file:///${path}`,
+    advice: `Install ${peer}, so that the app can read it for any page.`,
+  };
+}

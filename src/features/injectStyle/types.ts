@@ -1,0 +1,3 @@
+export interface InjectStyleFeatureOptions {
+  css: string;
+}

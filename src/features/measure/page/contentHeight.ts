@@ -1,0 +1,42 @@
+/** Where an element ends in the document, with its margin. */
+export function edgeOf(element: Element, side: 'Bottom' | 'Right'): number {
+  const { bottom, right } = element.getBoundingClientRect();
+  const margin = parseFloat(getComputedStyle(element)[`margin${side}`]) || 0;
+  return margin + (side === 'Bottom' ? bottom + scrollY : right + scrollX);
+}
+
+/**
+ * How far a reader could scroll, in CSS pixels, however tall the viewport is. The root must take
+ * its content's height: its box then holds floats and the margins that collapse out of the body.
+ */
+export function contentHeight(): number {
+  const root = document.documentElement;
+  const flow = Math.max(edgeOf(root, 'Bottom'), edgeOf(document.body, 'Bottom'));
+  const { scrollHeight } = document.scrollingElement ?? root;
+  // `scrollHeight` is rounded, so the flow is the better figure unless something passes it.
+  if (scrollHeight < flow + 1) return flow;
+  const passesViewport = scrollHeight > Math.max(innerHeight, root.clientHeight) + 1;
+  if (passesViewport && root.style.position === 'relative') return scrollHeight;
+  const reach = overflowReach(root, scrollHeight);
+  return reach < flow + 1 ? flow : reach;
+}
+
+/**
+ * `scrollHeight` counts what is positioned, transformed or overflowing, but is never less than the
+ * viewport. So the page is moved down past the viewport while it is read, which no frame shows.
+ * An animation does that without a mutation, a transition or a style sheet that a CSP could refuse.
+ */
+function overflowReach(root: HTMLElement, distance: number): number {
+  const moved: Keyframe = { position: 'relative', top: `${distance}px` };
+  // A scrollbar that came with the move would wrap the text anew.
+  if (root.clientWidth >= innerWidth) moved.scrollbarWidth = 'none';
+  const before = root.getBoundingClientRect().top;
+  const move = new Animation(new KeyframeEffect(root, [moved, moved], 1));
+  move.pause();
+  const shift = root.getBoundingClientRect().top - before;
+  // In quirks mode there may be no scrolling element, and the root then answers for itself.
+  const scroller = document.scrollingElement;
+  const reach = scroller ? scroller.scrollHeight - shift : root.scrollHeight;
+  move.cancel();
+  return reach;
+}

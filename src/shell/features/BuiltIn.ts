@@ -1,0 +1,16 @@
+import type { Feature } from './Feature';
+
+/** A feature that stands behind one of the `WebView`'s own props. */
+export interface BuiltIn {
+  readonly feature: Feature;
+  readonly handlers: Readonly<Record<string, (payload: unknown) => void>>;
+  /** Starts ahead of the page's scripts where it can. Its script is written into inline HTML. */
+  readonly early?: boolean;
+  /**
+   * With `early`: its events also come ahead of the handshake, which saves a round trip. They then
+   * come twice, and from a top document of which nothing else is known yet.
+   */
+  readonly previews?: boolean;
+  /** The event `state`, sent to every document, trusted or not, and again when it changes. */
+  readonly state?: object;
+}
