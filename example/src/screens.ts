@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { ArticleScreen } from './article/ArticleScreen';
+import { FeedScreen } from './feed/FeedScreen';
 import { NotesScreen } from './notes/NotesScreen';
 
 interface Screen {
@@ -13,5 +15,15 @@ export const SCREENS: Screen[] = [
     name: 'Notes',
     summary: 'An editor in a web page. It saves through the app, and native buttons call into it.',
     component: NotesScreen,
+  },
+  {
+    name: 'Article',
+    summary: "A page between native views, in the app's font, with late images and anchors.",
+    component: ArticleScreen,
+  },
+  {
+    name: 'Feed',
+    summary: 'A list of 200 HTML rows, each as tall as its content.',
+    component: FeedScreen,
   },
 ];
