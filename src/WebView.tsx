@@ -82,6 +82,7 @@ const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(all
     trustedSource: source,
     isListed: bridgeLane.isListed,
     earlyFeatures: hosted.earlyFeatures,
+    glance: hosted.glance,
     withConnect: 'bridge' in allProps,
   });
   useHandle(ref, host, revival.reviver);

@@ -63,6 +63,13 @@ export async function eventually(check) {
 export const pageBecomes = (expression, expected, index = -1) =>
   eventually(async () => expect(await inPage(expression, index)).toEqual(expected));
 
+/** Waits until the page runs this many features. A plain page is measured before that. */
+export const featuresRun = (count) =>
+  pageBecomes(
+    `[...__portholeFeatures.features.values()].filter((it) => it.phase === 'running').length`,
+    count,
+  );
+
 /** The view's height, as the engine has it. */
 export const viewHeight = (index = -1) =>
   inPage('Math.round(visualViewport.height * visualViewport.scale)', index);

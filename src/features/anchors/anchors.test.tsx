@@ -4,6 +4,7 @@ import { FlatList, ScrollView, View } from 'react-native';
 import { WebView } from '../..';
 import {
   eventually,
+  featuresRun,
   heightSettles,
   inPage,
   isNative,
@@ -38,6 +39,7 @@ async function mountArticle(source, props = {}, inList = false) {
       <ScrollView ref={ref}>{content}</ScrollView>
     ),
   );
+  await featuresRun(2);
   const scroller = inList ? ref.current.getNativeScrollRef() : ref.current;
   if (!isNative) {
     const leave = () => void (scroller.scrollTop = 1);

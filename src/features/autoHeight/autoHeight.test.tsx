@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { WebView } from '../..';
 import {
   eventually,
+  featuresRun,
   heightSettles,
   inPage,
   isNative,
@@ -20,7 +21,11 @@ import { box, end, page } from '../../../test/support/heightCases';
 
 const HERO = `<div class="hero"></div>${end(100)}`;
 const CSS = { headers: { 'Content-Type': 'text/css' } };
-const fitted = (html, props = {}) => mount({ source: { html }, autoHeight: true, ...props });
+async function fitted(html, props = {}) {
+  const view = await mount({ source: { html }, autoHeight: true, ...props });
+  await featuresRun(1);
+  return view;
+}
 const resize = (height) => inPage(`void (end.style.height = '${height}px')`);
 
 describe('its options', () => {
@@ -59,7 +64,7 @@ describe('its options', () => {
     ['autoHeight.initialHeight', { initialHeight: '10' }],
     ['is more than', { minHeight: 9, maxHeight: 5 }],
   ])('a wrong one is refused: %s', async (message, autoHeight) => {
-    const error = await fitted('', { autoHeight }).then(
+    const error = await mount({ autoHeight }).then(
       () => takeLogs()[0][1],
       (thrown) => thrown,
     );
@@ -291,15 +296,27 @@ test('a height sent ahead of the handshake needs the pass, and cannot be replaye
   const html = page(`${end(60)}<script>
     const { postMessage } = ReactNativeWebView;
     ReactNativeWebView.postMessage = (data) => { if (data.includes('"preview"')) window.recorded = data; postMessage(data); };
+    const { receive } = __porthole;
+    __porthole.receive = (frames) => setTimeout(receive, 200, frames);
     const id = [...__portholeFeatures.features.keys()][0];
     postMessage('~porthole~:0:' + JSON.stringify([['preview', 'guess', ['event', id, 'default', { height: 5 }]]]));
   </script>`);
   const onHeightChange = jest.fn();
   await fitted(html, { onHeightChange });
   await heightSettles(60);
+  await sleep(300);
   await resize(90);
   await heightSettles(90);
   await inPage('ReactNativeWebView.postMessage(recorded)');
   await sleep(150);
   expect(onHeightChange.mock.calls).toEqual([[60], [90]]);
+});
+
+test('a page whose parser is held up is measured as far as it goes', async () => {
+  const slow = await serve('', { delayMs: 2500, headers: { 'Content-Type': 'text/javascript' } });
+  const html = page(`${box(80)}<script src="${slow}"></script>${end(20)}`);
+  // An iframe's remote page is reached only once it has loaded.
+  await mount({ source: isNative ? { uri: await serve(html) } : { html }, autoHeight: true });
+  await heightSettles(80);
+  await heightSettles(100);
 });

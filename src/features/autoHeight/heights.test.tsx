@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { eventually, heightSettles, inPage, mount } from '../../../test/support';
+import { eventually, featuresRun, heightSettles, inPage, mount } from '../../../test/support';
 import { ORDINARY, UNUSUAL } from '../../../test/support/heightCases';
 
 test.each(Object.entries({ ...ORDINARY, ...UNUSUAL }))(
@@ -13,11 +13,12 @@ test.each(Object.entries({ ...ORDINARY, ...UNUSUAL }))(
     });
     if (script || width) {
       await eventually(() => expect(heights).not.toHaveLength(0));
+      await featuresRun(1);
       await heightSettles(1, Infinity);
       await (width ? update({ style: { width } }) : inPage(`void (${script})`));
     }
     await heightSettles(height);
-    expect(heights.at(-1)).toBe(height);
+    expect(script || width ? heights.slice(-1) : heights).toEqual([height]);
     const bottom = await inPage('window.end?.getBoundingClientRect().bottom + scrollY || 0');
     expect(bottom).toBeLessThanOrEqual(height);
   },

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { WebViewProps } from 'react-native-webview';
 import script from '../../generated/autoHeight';
+import glanceScript from '../../generated/glance';
 import { PortholeError } from '../../protocol/errors';
 import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
@@ -10,6 +11,7 @@ import { shallowEqual } from '../../shell/shallowEqual';
 import { isSameSource, type Source } from '../../shell/view/source';
 import { fittedProps } from './fittedProps';
 import { nameOf, recall, remember } from './heightCache';
+import { isPlainPage } from './isPlainPage';
 import { readOptions, type AutoHeightOptions } from './options';
 import type { Bounds, Measurement } from './types';
 import { useScreen } from './useScreen';
@@ -46,7 +48,10 @@ export function useAutoHeight(
   const [firstBounds] = useState(bounds);
   const feature = useMemo(() => new AutoHeightFeature(firstBounds), [firstBounds]);
 
-  const name = useDerived<Source, string>(options && props.source, isSameSource, nameOf);
+  const { name, glance } = useDerived(options && props.source, isSameSource, (source: Source) => ({
+    name: nameOf(source),
+    glance: isPlainPage(source) ? glanceScript : undefined,
+  }));
   const key = `${name}@${screen.width}`;
   const [latest, setLatest] = useState<Measurement & { key: string }>();
   // A page that has not been seen keeps the height of the last, which is closer than none.
@@ -74,7 +79,9 @@ export function useAutoHeight(
 
   if (!options) return { builtIns: [], props };
   return {
-    builtIns: [{ feature, handlers: { onMeasure }, early: true, previews: true, state: bounds }],
+    builtIns: [
+      { feature, handlers: { onMeasure }, early: true, previews: true, glance, state: bounds },
+    ],
     props: fittedProps(props, height, (known ?? 0) > maxHeight || !!latest?.looped),
   };
 }

@@ -5,7 +5,7 @@ import type { OriginTest } from '../url/originPatterns';
 import { Handshakes } from './Handshakes';
 import type { Lane } from './Lane';
 import { PageDocument } from './PageDocument';
-import { welcomeScript } from './scripts';
+import { RUNTIME_SCRIPT, welcomeScript } from './scripts';
 import { isTrusted, type Home } from './trust';
 
 /** All that the channel needs of a WebView's ref. */
@@ -115,6 +115,7 @@ export class ChannelHost {
   private welcome({ frames }: Envelope, origin: string | null): void {
     const [hello] = frames.length > LONGEST_GREETING ? [] : parseFrames(frames);
     if (!hello || (this.page && hello[1] === this.page.offer.id)) return;
+    if (hello[0] === 'parsed' && (!this.page || this.page.leaving)) this.inject(RUNTIME_SCRIPT);
     for (const lane of this.settings.lanes) lane.overhear?.(hello);
     const offer = this.handshakes.offer(hello, origin);
     if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));

@@ -1,6 +1,7 @@
 import runtime from '../../generated/runtime';
 import standalone from '../../generated/standalone';
 import { toJson } from '../../protocol/json';
+import { seal } from '../../protocol/wire';
 
 // Everything that the app runs in a page. Each script ends in `true`, as iOS warns of other results.
 
@@ -40,14 +41,23 @@ export function beforeContentScript(earlyFeatures: readonly string[], users: str
   return `${directive}${startScript(earlyFeatures)}\n${users || 'true'}`;
 }
 
+const ASK_FOR_RUNTIME =
+  'addEventListener("DOMContentLoaded",function(){ReactNativeWebView.postMessage(' +
+  `${literal(seal({ token: '', sequence: 0, frames: '[["parsed"]]' }))})})`;
+
+/** The answer to a page that was left without the runtime until it was parsed. */
+export const RUNTIME_SCRIPT: string = `${runtime};true`;
+
 /** What goes at the top of inline HTML. If two shells are nested, the inner one's key stands. */
 export function inlineScript(
   key: string,
   earlyFeatures: readonly string[],
   withConnect: boolean,
+  glance: string | undefined,
 ): string {
   const claim = `window.__portholeKey=window.__portholeKey||${toJson(key)};`;
-  return claim + startScript(earlyFeatures) + (withConnect ? standalone : '');
+  if (withConnect) return claim + startScript(earlyFeatures) + standalone;
+  return claim + (glance ? glance + ASK_FOR_RUNTIME : startScript(earlyFeatures));
 }
 
 /**

@@ -23,6 +23,8 @@ export interface ChannelOptions {
   trustedSource: Source;
   isListed?: OriginTest;
   earlyFeatures: readonly string[];
+  /** For inline HTML with no scripts: what to run first, putting the runtime off. */
+  glance?: string;
   /** Whether inline HTML gets `Porthole.connect`. */
   withConnect?: boolean;
   /** Changes when the native view is replaced. */
@@ -103,10 +105,13 @@ export function useChannel(
   return { host, props: { ...props, ...overrides } };
 }
 
-function prepare(source: Source, { enabled, earlyFeatures, withConnect }: ChannelOptions): Load {
+function prepare(
+  source: Source,
+  { enabled, earlyFeatures, withConnect, glance }: ChannelOptions,
+): Load {
   if (!enabled || !isHtml(source)) return { source };
   const key = createSecret();
-  const script = transientScript(inlineScript(key, earlyFeatures, withConnect ?? false));
+  const script = transientScript(inlineScript(key, earlyFeatures, withConnect ?? false, glance));
   return { source: { ...source, html: insertAtTop(source.html, script) }, key };
 }
 

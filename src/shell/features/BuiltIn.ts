@@ -11,6 +11,11 @@ export interface BuiltIn {
    * come twice, and from a top document of which nothing else is known yet.
    */
   readonly previews?: boolean;
+  /**
+   * With `previews`, for inline HTML that has no scripts: a small script that can only post events.
+   * The runtime then waits until the page is parsed, so as not to delay them.
+   */
+  readonly glance?: string;
   /** The event `state`, sent to every document, trusted or not, and again when it changes. */
   readonly state?: object;
 }

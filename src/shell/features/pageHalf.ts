@@ -1,6 +1,7 @@
 import type { PortholeError } from '../../protocol/errors';
 import { featureJson } from '../../protocol/featureEvent';
 import { toJson } from '../../protocol/json';
+import { seal } from '../../protocol/wire';
 import { literal } from '../channel/scripts';
 import { hash } from '../hash';
 import type { Feature } from './Feature';
@@ -28,6 +29,14 @@ export function defineScript(feature: Feature, early: boolean, pass = ''): strin
   const load = `function(){var __feature=\n${feature.script}\n;return __feature}`;
   const json = literal(typeof options === 'string' ? options : '{}');
   return `window.__portholeFeatures.define(${toJson(id)},${json},${early},${load},${toJson(pass)})`;
+}
+
+/** The code that runs a built-in's glance, whose events go as previews of the feature's. */
+export function glanceScript(feature: Feature, glance: string, pass: string): string {
+  const event = `["event",${toJson(pageHalfOf(feature).id)},"default",`;
+  const start = seal({ token: '', sequence: 0, frames: `[["preview",${toJson(pass)},${event}` });
+  const post = `ReactNativeWebView.postMessage(${literal(start)}+JSON.stringify(payload)+"]]]")`;
+  return `(${glance})({postMessageToShell:function(payload){${post}}});`;
 }
 
 function describe({ identifier, script, options }: Feature): PageHalf {

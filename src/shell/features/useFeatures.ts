@@ -6,12 +6,14 @@ import type { BuiltIn } from './BuiltIn';
 import { Diagnostics } from './Diagnostics';
 import { Feature, handlerProps } from './Feature';
 import { FeatureLane } from './FeatureLane';
-import { defineScript } from './pageHalf';
+import { defineScript, glanceScript } from './pageHalf';
 import type { MaybeFeature, WebHandle, WebshellInvariantProps } from './types';
 
 interface Features {
   lane: FeatureLane;
   earlyFeatures: string[];
+  /** Set if the early features need run nothing else until the page is parsed. */
+  glance: string | undefined;
   /** The props that are left for the WebView. */
   props: WebViewProps;
 }
@@ -55,8 +57,11 @@ export function useFeatures(
     ...SHELL_PROPS,
     ...features.flatMap(handlerProps).map(({ name }) => name),
   ]);
+  const [first, second] = builtIns.filter(({ early }) => early);
   return {
     lane,
+    glance:
+      first?.glance && !second ? glanceScript(first.feature, first.glance, lane.pass) : undefined,
     earlyFeatures: builtIns.flatMap(({ feature, early, previews }) =>
       early ? [defineScript(feature, true, previews ? lane.pass : '')] : [],
     ),

@@ -9,6 +9,9 @@ import { RootStyle } from './RootStyle';
 import { StyleRewriter } from './StyleRewriter';
 import { lendViewportTag } from './viewportTag';
 
+/** Half a page's height would make the view jump, so it is reported only if the rest is slow. */
+const PARSER_PATIENCE_MS = 200;
+
 export default function autoHeight(context: WebjsContext<Bounds>): () => void {
   const { makeCallbackSafe, postMessageToShell, onShellMessage } = context;
   const teardown = new Teardown();
@@ -22,6 +25,8 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
   let sent: Measurement | undefined;
   let scrolls = false;
   let scanned = false;
+  let unprepared = false;
+  let waitsForParser = true;
   let resizing = false;
   let mutated = false;
   let pause = 0;
@@ -40,7 +45,9 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
 
   /** Styles cannot change while sizes are being reported, without an error that the page would see. */
   function prepareSoon(rescan = false): void {
+    unprepared = true;
     setTimeout(() => {
+      unprepared = false;
       scanned &&= !rescan;
       prepare();
       watcher.expectChange();
@@ -55,6 +62,7 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
   });
 
   const measure = makeCallbackSafe(() => {
+    if (unprepared || (waitsForParser && document.readyState === 'loading')) return;
     const { clientWidth } = document.documentElement;
     // A view that is hidden, or not yet laid out, has nothing to say.
     if (clientWidth === 0 || innerWidth === 0) return;
@@ -108,7 +116,7 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
 
   /** Ahead of the first frame, unless the page is still without its styles. */
   function start(): void {
-    prepare();
+    prepare(watcher.takeMutations());
     const links = document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]');
     if (Array.from(links).every((link) => link.sheet)) watcher.measureNow();
   }
@@ -116,6 +124,10 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
   else {
     prepare();
     teardown.listen(document, 'DOMContentLoaded', start);
+    setTimeout(() => {
+      waitsForParser = false;
+      watcher.expectChange();
+    }, PARSER_PATIENCE_MS);
   }
   teardown.listen(window, 'load', ({ target }) => target === document && start());
   return teardown.run;

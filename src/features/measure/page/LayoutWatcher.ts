@@ -74,6 +74,11 @@ export class LayoutWatcher {
     for (const type of ANIMATION_EVENTS) tree.addEventListener(type, this.onAnimation, true);
   }
 
+  /** The mutations that `onMutations` has yet to hear of, and now will not. */
+  takeMutations(): MutationRecord[] {
+    return this.mutations?.takeRecords() ?? [];
+  }
+
   readonly expectChange = (): void => {
     if (this.stopped) return;
     this.timer ||= setTimeout(this.measureNow, FRAME_PATIENCE_MS);

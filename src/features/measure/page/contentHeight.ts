@@ -27,9 +27,10 @@ export function contentHeight(): number {
  * An animation does that without a mutation, a transition or a style sheet that a CSP could refuse.
  */
 function overflowReach(root: HTMLElement, distance: number): number {
-  const moved: Keyframe = { position: 'relative', top: `${distance}px` };
+  const moved: Keyframe = { top: `${distance}px` };
+  if (!root.style.position) moved.position = 'relative';
   // A scrollbar that came with the move would wrap the text anew.
-  if (root.clientWidth >= innerWidth) moved.scrollbarWidth = 'none';
+  if (!root.style.scrollbarWidth && root.clientWidth >= innerWidth) moved.scrollbarWidth = 'none';
   const before = root.getBoundingClientRect().top;
   const move = new Animation(new KeyframeEffect(root, [moved, moved], 1));
   move.pause();
