@@ -13,7 +13,10 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return Number(process.hrtime.bigint() - start) / 1e6;
 }
 
-/** Each contender's median. They take turns, so that noise falls on all alike, after a warm-up. */
+/**
+ * Each contender's typical time. They take turns after a warm-up, and each sample counts relative to
+ * its round's first, so that a burst of noise falls on all alike.
+ */
 export async function race(rounds: number, contenders: (() => Promise<number>)[]) {
   const samples: number[][] = contenders.map(() => []);
   for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
@@ -23,7 +26,8 @@ export async function race(rounds: number, contenders: (() => Promise<number>)[]
       if (round >= 0) samples[index].push(sample);
     }
   }
-  return samples.map(median);
+  const [first] = samples;
+  return samples.map((own) => median(first) * median(own.map((time, at) => time / first[at])));
 }
 
 export function print(name: string, text: string): void {

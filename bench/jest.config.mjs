@@ -8,7 +8,9 @@ const project = (platform) => ({
   ...native(platform),
   rootDir,
   roots: ['<rootDir>/bench'],
-  transformIgnorePatterns: ['node_modules/(?!react-native|@react-native/|@webview-bridge/)'],
+  transformIgnorePatterns: [
+    'node_modules/(?!react-native|@react-native/|@webview-bridge/|@formidable-webview/)',
+  ],
   testMatch: ['**/*.bench.tsx'],
   // Reading a global is slow in Jest's sandbox, as it is not in an app.
   sandboxInjectedGlobals: ['Array', 'JSON', 'Math', 'Number', 'Object', 'Promise', 'Reflect'],
