@@ -25,6 +25,8 @@ after(() => browser.close().then(() => server.close()));
 /** Runs `visit` on a screen. It fails if the app warns or throws, and leaves a screenshot. */
 export async function onScreen(name, visit) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
+  // Headless Chromium stops calling it after a scroll, and react-native-web's lists wait for it.
+  await page.addInitScript('window.requestIdleCallback = undefined');
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (line) => /warning|error/.test(line.type()) && complaints.push(line.text()));
