@@ -54,6 +54,11 @@ export class LoopGuard {
     return 0;
   }
 
+  /** Whether one more echo would make it a loop. */
+  get isNearVerdict(): boolean {
+    return this.echoes === ECHOES_BEFORE_DOUBT + PAUSES_MS.length - 1;
+  }
+
   private pause(): number {
     return PAUSES_MS[this.echoes - ECHOES_BEFORE_DOUBT] ?? 0;
   }

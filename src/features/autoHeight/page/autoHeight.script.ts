@@ -90,7 +90,7 @@ export default function autoHeight(context: WebjsContext<Bounds>): () => void {
     } else if (!pause && guard.height !== sent?.height) {
       pause = setTimeout(send, wait);
       // A rule that was edited in place gave no sign, and can still be rewritten.
-      prepareSoon(true);
+      if (guard.isNearVerdict) prepareSoon(true);
     }
     const overflows = guard.looped || guard.height > (bounds.maxHeight ?? Infinity);
     if (overflows !== scrolls) prepareSoon();
