@@ -19,9 +19,6 @@ import { FITTERS } from './fitters';
 /** A body's default margins, which one of the peers takes away. */
 const LEEWAY = 16;
 
-/** Starting an engine's process is most of a mount, and varies by about this much between equals. */
-const NOISE = 0.05;
-
 async function isRight(Fitter, { html, script, width, height }) {
   const { update, unmount } = await mount({ source: { html }, width: 390 }, Fitter);
   await pageBecomes('!!window.ReactNativeWebView && document.readyState', 'complete');
@@ -82,11 +79,11 @@ test.each([
   const [ours, ...peers] = await race(31, contenders);
   takeLogs();
   ratio(`mount to height, ${kind} / the faster peer`, [ours, Math.min(...peers)], {
-    atMost: 1 + NOISE,
+    atMost: 1,
   });
 });
 
-/** Times each callback of the observers and frames that the measurer asks for, with its layout. */
+/** Times each callback of the observers, frames and timers that the measurer asks for, with its layout. */
 const STOPWATCH = `<script>
   const spent = { measuring: 0, layout: 0 };
   const timed = (account, work) => (...args) => {
@@ -104,6 +101,8 @@ const STOPWATCH = `<script>
   // A frame can start with the layout that the view's new size calls for, which is the page's own.
   const settle = timed('layout', () => {});
   requestAnimationFrame = (callback) => nextFrame(() => (settle(), timed('measuring', callback)()));
+  const later = setTimeout;
+  setTimeout = (callback, ms) => later(() => (settle(), timed('measuring', callback)()), ms);
   async function run(frames) {
     spent.measuring = spent.layout = 0;
     for (let frame = 0; frame < frames; frame++) {
