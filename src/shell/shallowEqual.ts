@@ -10,3 +10,7 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     keys.every((key) => key in b && Object.is(a[key], b[key]))
   );
 }
+
+export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => shallowEqual(item, b[index]));
+}

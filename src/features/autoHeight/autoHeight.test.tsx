@@ -2,7 +2,6 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { StrictMode } from 'react';
 import { WebView } from '../..';
 import {
-  featuresRun,
   heightSettles,
   inPage,
   isNative,
@@ -15,16 +14,8 @@ import {
   sleep,
   takeLogs,
 } from '../../../test/support';
+import { CSS, fitted, HERO, resize } from '../../../test/support/fittedPage';
 import { box, end, page } from '../../../test/support/heightCases';
-
-const HERO = `<div class="hero"></div>${end(100)}`;
-const CSS = { headers: { 'Content-Type': 'text/css' } };
-async function fitted(html, props = {}) {
-  const view = await mount({ source: { html }, autoHeight: true, ...props });
-  await featuresRun(1);
-  return view;
-}
-const resize = (height) => inPage(`void (end.style.height = '${height}px')`);
 
 describe('its options', () => {
   test('the view starts at initialHeight, and stays within minHeight and maxHeight', async () => {

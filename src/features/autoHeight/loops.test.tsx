@@ -1,7 +1,6 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import {
   eventually,
-  featuresRun,
   heightSettles,
   inPage,
   mount,
@@ -9,16 +8,8 @@ import {
   serve,
   viewHeight,
 } from '../../../test/support';
+import { CSS, fitted, HERO, resize } from '../../../test/support/fittedPage';
 import { end, page } from '../../../test/support/heightCases';
-
-const HERO = `<div class="hero"></div>${end(100)}`;
-const CSS = { headers: { 'Content-Type': 'text/css' } };
-async function fitted(html, props = {}) {
-  const view = await mount({ source: { html }, autoHeight: true, ...props });
-  await featuresRun(1);
-  return view;
-}
-const resize = (height) => inPage(`void (end.style.height = '${height}px')`);
 
 describe('a loop', () => {
   const foreign = async (css) =>

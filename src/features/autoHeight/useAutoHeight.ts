@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { WebViewProps } from 'react-native-webview';
 import script from '../../generated/autoHeight';
 import glanceScript from '../../generated/glance';
@@ -45,8 +45,7 @@ export function useAutoHeight(
   const bounds: Bounds = { screenHeight: screen.height };
   if (maxHeight < Infinity) bounds.maxHeight = maxHeight;
   // Later bounds reach the page as state, since new options would start the feature again.
-  const [firstBounds] = useState(bounds);
-  const feature = useMemo(() => new AutoHeightFeature(firstBounds), [firstBounds]);
+  const [feature] = useState(() => new AutoHeightFeature(bounds));
 
   const { name, glance } = useDerived(options && props.source, isSameSource, (source: Source) => ({
     name: nameOf(source),

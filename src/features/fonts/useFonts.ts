@@ -3,7 +3,7 @@ import { PortholeError, toWireError } from '../../protocol/errors';
 import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { useDerived } from '../../shell/hooks/useDerived';
 import { report, type ErrorListener } from '../../shell/report';
-import { shallowEqual } from '../../shell/shallowEqual';
+import { isSameList } from '../../shell/shallowEqual';
 import { check, findReady, load, type Wanted } from './fontLibrary';
 import type { Font } from './types';
 
@@ -16,7 +16,7 @@ const NOT_A_FONT = 'Check that it is a TTF, OTF, WOFF or WOFF2 file, and its wei
 
 /** Each font is a feature of its own, so it can come, go or fail without a reload. */
 export function useFonts(fonts: FontProps['fonts'], onError: ErrorListener | undefined): BuiltIn[] {
-  const wanted = useDerived(check(fonts ?? []), isSameList, (list) => list);
+  const wanted = useDerived<Wanted[], Wanted[]>(check(fonts ?? []), isSameList, (list) => list);
   const [, countArrival] = useState(0);
   const listener = useRef(onError);
   useLayoutEffect(() => void (listener.current = onError));
@@ -59,8 +59,4 @@ function failure(
         : source;
   const message = `The font "${family}" (${file}) did not load: ${cause.replace(/\.$/, '')}. ${advice}`;
   return new PortholeError('FONT_FAILED', message);
-}
-
-function isSameList(a: Wanted[], b: Wanted[]): boolean {
-  return a.length === b.length && a.every((font, index) => shallowEqual(font, b[index]));
 }

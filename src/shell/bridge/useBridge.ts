@@ -4,6 +4,7 @@ import { checkTimeout } from '../../protocol/limits';
 import type { UntypedApi } from '../../protocol/remote';
 import { useDerived } from '../hooks/useDerived';
 import { useLifetime } from '../hooks/useLifetime';
+import { isSameList } from '../shallowEqual';
 import { compileOrigins } from '../url/originPatterns';
 import type { Bridge, BridgeOptions } from './Bridge';
 import { BridgeCore, type BridgeSettings } from './BridgeCore';
@@ -46,8 +47,4 @@ export function useConnected(bridge: Bridge<unknown>): boolean {
     () => bridge.connected,
     () => false,
   );
-}
-
-function isSameList(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
