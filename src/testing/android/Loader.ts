@@ -16,6 +16,7 @@ export class Loader {
   private inline: { url: string; html: string } | undefined;
   /** Whether the page itself asked for the next load. */
   private requestedByPage = false;
+  private owesReload = false;
 
   /** @param mayLoad Android's `shouldOverrideUrlLoading`, the other way round. */
   constructor(
@@ -26,10 +27,16 @@ export class Loader {
     cdp.on('Page.frameRequestedNavigation', ({ frameId, reason, url }) => {
       if (frameId !== topFrameId) return;
       this.requestedByPage = reason !== 'reload';
-      // The data URL is only this host's way to show HTML, and a page may not go to one.
-      if (reason === 'reload' && url.startsWith('data:')) cdp.send('Page.reload').catch(() => null);
+      this.owesReload = reason === 'reload' && url.startsWith('data:');
       // Such a URL makes no request to pause, and Chromium cannot show it.
       if (!/^(https?|file|about|data|blob):/.test(url)) void mayLoad(url);
+    });
+    // The data URL is only this host's way to show HTML, and a page may not go to one. Our reload
+    // waits for that refusal, since the page's attempt would otherwise replace it.
+    cdp.on('Page.frameStoppedLoading', ({ frameId }) => {
+      if (frameId !== topFrameId || !this.owesReload) return;
+      this.owesReload = false;
+      cdp.send('Page.reload').catch(() => undefined);
     });
     cdp.on('Fetch.requestPaused', (paused) => void this.route(paused).catch(() => undefined));
   }
@@ -49,7 +56,7 @@ export class Loader {
     }
     this.inline = html === undefined ? undefined : { url: url.replace(/#.*/, ''), html };
     this.starting = source;
-    this.requestedByPage = false;
+    this.requestedByPage = this.owesReload = false;
     void this.navigate(url).catch(() => undefined);
   }
 
