@@ -21,7 +21,9 @@ export async function race(rounds: number, contenders: (() => Promise<number>)[]
   const samples: number[][] = contenders.map(() => []);
   for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
-      const index = (turn + Math.abs(round)) % contenders.length;
+      // Every other round runs backwards, as each contender leaves work behind for the next.
+      const place = round % 2 ? turn : contenders.length - 1 - turn;
+      const index = (place + (Math.abs(round) >> 1)) % contenders.length;
       const sample = await contenders[index]();
       if (round >= 0) samples[index].push(sample);
     }

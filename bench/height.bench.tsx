@@ -76,7 +76,7 @@ test.each([
     await sleep(100);
     return time;
   });
-  const [ours, ...peers] = await race(31, contenders);
+  const [ours, ...peers] = await race(61, contenders);
   takeLogs();
   ratio(`mount to height, ${kind} / the faster peer`, [ours, Math.min(...peers)], {
     atMost: 1,
