@@ -115,8 +115,11 @@ export class ChannelHost {
   private welcome({ frames }: Envelope, origin: string | null): void {
     const [hello] = frames.length > LONGEST_GREETING ? [] : parseFrames(frames);
     if (!hello || (this.page && hello[1] === this.page.offer.id)) return;
-    if (hello[0] === 'parsed' && (!this.page || this.page.leaving)) this.inject(RUNTIME_SCRIPT);
     for (const lane of this.settings.lanes) lane.overhear?.(hello);
+    if (hello[0] === 'parsed' && (!this.page || this.page.leaving)) {
+      // After the render that its report calls for.
+      setTimeout(() => this.inject(RUNTIME_SCRIPT));
+    }
     const offer = this.handshakes.offer(hello, origin);
     if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));
   }

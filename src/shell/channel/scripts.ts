@@ -1,7 +1,6 @@
 import runtime from '../../generated/runtime';
 import standalone from '../../generated/standalone';
 import { toJson } from '../../protocol/json';
-import { seal } from '../../protocol/wire';
 
 // Everything that the app runs in a page. Each script ends in `true`, as iOS warns of other results.
 
@@ -41,10 +40,6 @@ export function beforeContentScript(earlyFeatures: readonly string[], users: str
   return `${directive}${startScript(earlyFeatures)}\n${users || 'true'}`;
 }
 
-const ASK_FOR_RUNTIME =
-  'addEventListener("DOMContentLoaded",function(){ReactNativeWebView.postMessage(' +
-  `${literal(seal({ token: '', sequence: 0, frames: '[["parsed"]]' }))})})`;
-
 /** The answer to a page that was left without the runtime until it was parsed. */
 export const RUNTIME_SCRIPT: string = `${runtime};true`;
 
@@ -57,7 +52,7 @@ export function inlineScript(
 ): string {
   const claim = `window.__portholeKey=window.__portholeKey||${toJson(key)};`;
   if (withConnect) return claim + startScript(earlyFeatures) + standalone;
-  return claim + (glance ? glance + ASK_FOR_RUNTIME : startScript(earlyFeatures));
+  return claim + (glance ?? startScript(earlyFeatures));
 }
 
 /**

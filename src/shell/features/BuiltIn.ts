@@ -12,8 +12,8 @@ export interface BuiltIn {
    */
   readonly previews?: boolean;
   /**
-   * With `previews`, for inline HTML that has no scripts: a small script that can only post events.
-   * The runtime then waits until the page is parsed, so as not to delay them.
+   * With `previews`, for inline HTML that has no scripts: a small script that posts one event when
+   * the page is parsed. The runtime is injected only then, so as not to delay it.
    */
   readonly glance?: string;
   /** The event `state`, sent to every document, trusted or not, and again when it changes. */

@@ -98,7 +98,8 @@ export class FeatureLane implements Lane {
   }
 
   overhear([type, pass, event]: Frame): void {
-    if (type !== 'preview' || pass !== this.pass || !Array.isArray(event)) return;
+    if (type !== 'preview' && type !== 'parsed') return;
+    if (pass !== this.pass || !Array.isArray(event)) return;
     // Once a document has shaken hands, a recorded preview is worthless.
     if (this.page && !this.page.leaving) return;
     const [kind, id, eventId, payload] = event as Frame;

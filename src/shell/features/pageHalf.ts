@@ -31,10 +31,10 @@ export function defineScript(feature: Feature, early: boolean, pass = ''): strin
   return `window.__portholeFeatures.define(${toJson(id)},${json},${early},${load},${toJson(pass)})`;
 }
 
-/** The code that runs a built-in's glance, whose events go as previews of the feature's. */
+/** The code that runs a built-in's glance, whose one event also asks for the runtime. */
 export function glanceScript(feature: Feature, glance: string, pass: string): string {
   const event = `["event",${toJson(pageHalfOf(feature).id)},"default",`;
-  const start = seal({ token: '', sequence: 0, frames: `[["preview",${toJson(pass)},${event}` });
+  const start = seal({ token: '', sequence: 0, frames: `[["parsed",${toJson(pass)},${event}` });
   const post = `ReactNativeWebView.postMessage(${literal(start)}+JSON.stringify(payload)+"]]]")`;
   return `(${glance})({postMessageToShell:function(payload){${post}}});`;
 }

@@ -1,21 +1,26 @@
-import { Teardown } from '../../../page/teardown';
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { contentHeight } from '../../measure/page/contentHeight';
 import type { Measurement } from '../types';
-import { lendViewportTag } from './viewportTag';
+import { viewportTag } from './viewportTag';
 
-/** Measures a page that needs nothing rewritten, before the rest of Porthole has started. */
+/**
+ * Measures a page that needs nothing rewritten, before the rest of Porthole has started. It reports
+ * once, with no height if there is any doubt. A new document is slow to give out each kind of
+ * object for the first time, so this asks for few.
+ */
 export default function glance({
   postMessageToShell,
 }: Pick<WebjsContext, 'postMessageToShell'>): void {
+  // At once, or the page would first be laid out at another scale.
+  const tag = document.head.appendChild(viewportTag());
   document.addEventListener('DOMContentLoaded', () => {
-    lendViewportTag(new Teardown())();
+    if (document.querySelectorAll('meta[name=viewport i]').length > 1) tag.remove();
     const { compatMode, documentElement: root } = document;
-    const height = contentHeight();
+    const { height } = root.getBoundingClientRect();
+    const isAll = Math.abs((document.scrollingElement ?? root).scrollHeight - height) < 1;
     const fillsViewport = compatMode === 'BackCompat' && height <= innerHeight + 1;
     // A scale can take a frame to settle, and a desktop's scrollbar is about to go.
     const isSettled = window.visualViewport?.scale === 1 && root.clientWidth === innerWidth;
-    if (fillsViewport || !isSettled || innerWidth === 0 || height < 1) return;
-    postMessageToShell<Measurement>({ height: Math.ceil(height - 0.02), looped: false });
+    const isSure = isAll && !fillsViewport && isSettled && innerWidth > 0;
+    postMessageToShell<Partial<Measurement>>(isSure ? { height: Math.ceil(height - 0.02) } : {});
   });
 }

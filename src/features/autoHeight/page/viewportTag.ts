@@ -1,13 +1,16 @@
 import type { Teardown } from '../../../page/teardown';
 
-/**
- * Phones lay out a page with no viewport tag 980 pixels wide. The function returned lends the page a
- * tag, and takes it back if the parser comes upon the page's own.
- */
+/** Phones lay out a page with no viewport tag 980 pixels wide. */
+export function viewportTag(): HTMLMetaElement {
+  const tag = document.createElement('meta');
+  tag.name = 'viewport';
+  tag.content = 'width=device-width, initial-scale=1';
+  return tag;
+}
+
+/** The function returned lends the page a tag, and takes it back if the parser finds the page's own. */
 export function lendViewportTag(teardown: Teardown): () => void {
-  const ours = document.createElement('meta');
-  ours.name = 'viewport';
-  ours.content = 'width=device-width, initial-scale=1';
+  const ours = viewportTag();
   teardown.add(() => ours.remove());
 
   let hasOwn = false;
