@@ -1,4 +1,5 @@
 // `*.test.ts` runs once, in Node. `*.test.tsx` is the contract suite, and runs on each platform.
+// Those in `test/web` are for the web alone, and `*.native.test.tsx` for phones.
 import preset from '@react-native/jest-preset/jest-preset.js';
 
 const roots = ['<rootDir>/src', '<rootDir>/test'];
@@ -11,6 +12,7 @@ export function native(platform) {
     ...preset,
     ...contract,
     displayName: platform,
+    testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/web/'],
     haste: { ...preset.haste, defaultPlatform: platform },
     transform,
     transformIgnorePatterns: [

@@ -9,6 +9,12 @@ const src = fileURLToPath(new URL('../src', import.meta.url));
 /** The oldest engines that page code runs on. */
 export const PAGE_TARGET = ['safari15', 'chrome90'];
 
+/** Members of the bridge's own classes that nothing outside a script reads, and so can be shortened. */
+const INNER_NAMES = new RegExp(
+  '^(abandon|deadlines|endSession|expire|explainWait|flushWhenQuiet|groupFor|lastId|newest|' +
+    'nextReady|reconsider|refusal|responder|session|settleReady|succeed)$',
+);
+
 export function bundleScript(path) {
   // A feature's script is one function, its default export. Any other script just runs.
   const isFeature = path.startsWith('features');
@@ -18,6 +24,7 @@ export function bundleScript(path) {
     stdin: { contents, resolveDir: src },
     bundle: true,
     minify: true,
+    mangleProps: INNER_NAMES,
     write: false,
     format: 'iife',
     target: PAGE_TARGET,

@@ -1,1 +1,1 @@
-export { IframeWebView as PlatformWebView } from './iframe/IframeWebView';
+export { PhoneLikeWebView as PlatformWebView } from './iframe/PhoneLikeWebView';

@@ -17,8 +17,9 @@ import type { WebViewHandle } from './shell/view/handle';
 import { withInlineWhitelist } from './shell/view/inlineWhitelist';
 import { useHandle } from './shell/view/useHandle';
 import { useRevival } from './shell/view/useRevival';
+import { withoutWebProps, type WebOnlyProps } from './shell/view/webProps';
 
-interface PortholeProps<Features> extends AutoHeightProps, AnchorProps, FontProps {
+interface PortholeProps<Features> extends AutoHeightProps, AnchorProps, FontProps, WebOnlyProps {
   /** From `useBridge`: lets the page and the app call each other. */
   bridge?: Bridge<unknown> | null;
   /** Scripts to run in each page. Their handlers become props of this view. */
@@ -73,7 +74,7 @@ const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(all
     ...anchors.builtIns,
     ...fontFaces,
   ]);
-  const revival = useRevival(withInlineWhitelist(hosted.props), onPortholeError);
+  const revival = useRevival(withInlineWhitelist(withoutWebProps(hosted.props)), onPortholeError);
   const viewKey = `${revival.generation}:${enabled}:${anchors.wraps}`;
   const { host, props } = useChannel(revival.props, {
     enabled,

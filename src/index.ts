@@ -48,6 +48,7 @@ export type {
 } from './protocol/featureContext';
 
 export type { AutoHeightOptions } from './features/autoHeight/options';
+export type { WebPolicies } from './shell/view/webProps';
 export type { Font } from './features/fonts/types';
 
 export { HandleElementCSSBoxFeature } from './features/cssBox/HandleElementCSSBoxFeature';

@@ -1,146 +1,177 @@
-import type { WebViewNavigation, WebViewProps } from 'react-native-webview';
+import type { WebViewNavigation } from 'react-native-webview';
+import { warnOutOfReach } from '../shell/channel/ReachWarnings';
 import { warnOnce } from '../shell/report';
+import { shallowEqual } from '../shell/shallowEqual';
+import { originOf } from '../shell/url/origin';
+import { withoutHash } from '../shell/url/withoutHash';
 import type { WebViewHandle } from '../shell/view/handle';
-import { isHtml, uriOf } from '../shell/view/source';
-import { evaluate, type PageWindow } from './evaluate';
-import { keepHashLinksInside } from './hashLinks';
+import { isSameSource, type Source } from '../shell/view/source';
+import { Display } from './Display';
+import { FrameHistory } from './FrameHistory';
+import { hrefOf, INLINE, planLoad, urlOf } from './load';
+import { PageCommands } from './PageCommands';
+import type { Policy } from './policies';
+import type { FrameProps } from './props';
+import { ViewEvents, type Place } from './ViewEvents';
+import { Visit } from './Visit';
+
+type Cause = WebViewNavigation['navigationType'];
 
 /** Does for an iframe what react-native-webview's native side does for a WebView. */
 export class FrameDriver {
-  private frame: HTMLIFrameElement | null = null;
-  private props: WebViewProps = {};
-  private readonly adopted = new WeakSet<Document>();
-  private readonly loaded = new WeakSet<Document>();
-  private mailbox: MessageChannel | undefined;
+  readonly display: Display;
+  private history: FrameHistory;
+  private source: Source;
+  private element: HTMLIFrameElement | undefined;
+  /** Absent from the start of a load until React has made its iframe. */
+  private visit: Visit | undefined;
+  private cause: Cause = 'other';
 
-  readonly handle: WebViewHandle = {
-    injectJavaScript: (script) => this.inject(script),
-    postMessage: (data) =>
-      this.withPage('postMessage', (page) => {
-        page.dispatchEvent(new page.MessageEvent('message', { data }));
-      }),
-    reload: () => this.reload(),
-    stopLoading: () => this.withPage('stopLoading', (page) => page.stop()),
-    requestFocus: () => this.frame?.focus(),
-    goBack: () => warnOnce('goBack() does nothing on the web.'),
-    goForward: () => warnOnce('goForward() does nothing on the web.'),
+  private readonly events = new ViewEvents({
+    props: () => this.props,
+    place: () => this.place(),
+    settle: (cover) => {
+      this.display.set('cover', cover);
+      this.display.set('title', this.place().title);
+    },
+  });
+
+  private readonly commands: PageCommands = new PageCommands({
+    frame: () => this.visit?.frame,
+    isLoading: () => this.events.loading || this.element?.loading === 'lazy',
+    isListening: () => this.visit?.inbox.hasHeard ?? false,
+    expectedOrigin: () => originOf(hrefOf(this.source)),
+  });
+
+  readonly handle: WebViewHandle & { __portholeInject: (script: string) => void } = {
+    injectJavaScript: (script) => this.commands.inject(script),
+    postMessage: (data) => this.commands.post(String(data)),
+    goBack: () => this.go(-1),
+    goForward: () => this.go(1),
+    reload: () => this.load('reload'),
+    stopLoading: () => this.stop(),
+    requestFocus: () => this.element?.focus(),
     clearCache: () => warnOnce("clearCache() does nothing on the web: the cache is the browser's."),
+    clearFormData: () => warnOnce('clearFormData() does nothing on the web: the browser keeps it.'),
+    clearHistory: () => void (this.history = new FrameHistory(this.history.current.href)),
+    __portholeInject: (script) => {
+      if (this.policy.runsScripts) this.visit?.frame.current()?.run(script);
+    },
   };
 
-  configure(props: WebViewProps): void {
+  /** @param isHydrating Whether the first iframe was rendered on a server, and is running already. */
+  constructor(
+    private props: FrameProps,
+    private policy: Policy,
+    private isHydrating: boolean,
+  ) {
+    this.source = props.source;
+    const href = hrefOf(props.source);
+    this.history = new FrameHistory(href);
+    const cover = props.startInLoadingState ? 'loading' : undefined;
+    this.display = new Display({ load: planLoad(0, href, props, policy), cover, title: '' });
+  }
+
+  configure(props: FrameProps): void {
     this.props = props;
   }
 
-  readonly attach = (frame: HTMLIFrameElement | null): void => {
-    this.frame = frame;
-    if (!frame) return;
-    // How a same-origin page asks for its globals before its `load` event tells us of it.
-    Object.assign(frame, { __portholeAdopt: () => this.adopt(reach(frame)) });
-    // A frame that was rendered on the server can finish before React attaches to it.
-    if (reach(frame)?.document.readyState === 'complete') queueMicrotask(this.finishLoad);
-  };
+  /** Loads what the latest props call for, if anything. */
+  update(policy: Policy): void {
+    const { source } = this.props;
+    const isSamePolicy = shallowEqual(policy, this.policy);
+    if (isSamePolicy && isSameSource(source, this.source)) return this.visit?.updateStyle();
+    this.source = source;
+    this.policy = policy;
 
-  readonly finishLoad = (): void => {
-    const page = reach(this.frame);
-    if (page) {
-      if (this.loaded.has(page.document)) return;
-      this.loaded.add(page.document);
-      this.adopt(page);
-      if (this.props.injectedJavaScript) this.inject(this.props.injectedJavaScript);
-    } else {
-      this.startLoad(page);
+    const href = hrefOf(source);
+    const shown = this.history.current.href;
+    if (isSamePolicy && href !== INLINE && withoutHash(href) === withoutHash(shown)) {
+      // As on a phone, an app can keep `source` in step with the page.
+      if (href === shown) return;
+      const page = href.includes('#') ? this.visit?.frame.current() : undefined;
+      if (page) {
+        this.history.record({ href, document: this.visit?.document }, 'push');
+        return page.restore(href, null);
+      }
     }
-    const state = this.describe(page, false);
-    this.props.onLoadProgress?.(eventOf({ ...state, progress: 1 }));
-    this.props.onLoad?.(eventOf(state));
-    this.props.onLoadEnd?.(eventOf(state));
-    this.props.onNavigationStateChange?.(state);
+    // A page that was shown under one policy must not come back under a looser one.
+    this.history.start(href, (entry) => isSamePolicy && withoutHash(entry.href) !== INLINE);
+    this.commands.drop();
+    this.load('other');
+  }
+
+  /** React can detach and attach the same element, which goes on running meanwhile. */
+  readonly attach = (element: HTMLIFrameElement | null): void => {
+    if (!element || element === this.element) return;
+    this.element = element;
+    const { events, commands, isHydrating } = this;
+    const { load } = this.display.get();
+    this.isHydrating = false;
+    if (isHydrating && (load.agentKey || needsEarlyStart(this.props))) return this.load('other');
+
+    events.later((props) => props.portholeChannel?.pageLeft());
+    const parts = { events, commands, props: () => this.props, history: () => this.history };
+    this.visit?.end();
+    this.visit = new Visit(element, load, parts);
+    if (element.loading !== 'lazy' || !load.src) events.start(this.cause);
+    this.visit.start();
+    if (isHydrating) this.visit.frame.catchUp();
   };
 
   dispose(): void {
-    this.mailbox?.port1.close();
+    this.visit?.end();
+    this.events.close();
+    this.commands.drop();
   }
 
-  private adopt(page: PageWindow | undefined): void {
-    if (!page || this.adopted.has(page.document)) return;
-    this.adopted.add(page.document);
-    this.startLoad(page);
-    if (page.location.protocol === 'about:') keepHashLinksInside(page);
-
-    const { injectedJavaScriptObject, injectedJavaScriptBeforeContentLoaded } = this.props;
-    if (this.props.onMessage) {
-      const postMessage = (data: unknown): void =>
-        this.deliver({ ...this.describe(page, false), data: String(data) });
-      const injectedObjectJson = (): string => JSON.stringify(injectedJavaScriptObject);
-      Object.assign(page, { ReactNativeWebView: { postMessage, injectedObjectJson } });
-    }
-    if (injectedJavaScriptBeforeContentLoaded && this.props.javaScriptEnabled !== false) {
-      evaluate(page, injectedJavaScriptBeforeContentLoaded);
-    }
+  private load(cause: Cause): void {
+    this.visit?.end();
+    this.visit = undefined;
+    this.cause = cause;
+    const isCovered = cause === 'reload' || this.props.startInLoadingState;
+    this.events.cover(isCovered ? 'loading' : undefined);
+    const id = this.display.get().load.id + 1;
+    this.display.set('load', planLoad(id, this.history.current.href, this.props, this.policy));
   }
 
-  private startLoad(page: PageWindow | undefined): void {
-    const state = this.describe(page, true);
-    this.props.onLoadStart?.(eventOf(state));
-    this.props.onNavigationStateChange?.(state);
-  }
-
-  /** In a task of its own, as on a phone. An exchange made of microtasks would block painting. */
-  private deliver(message: WebViewNavigation & { data: string }): void {
-    if (!this.mailbox) {
-      this.mailbox = new MessageChannel();
-      this.mailbox.port1.onmessage = ({ data }: MessageEvent<typeof message>) =>
-        this.props.onMessage?.(eventOf(data));
-    }
-    this.mailbox.port2.postMessage(message);
-  }
-
-  private inject(script: string): void {
-    if (this.props.javaScriptEnabled === false) return;
-    this.withPage('Injected scripts, bridge, features, autoHeight and fonts', (page) =>
-      evaluate(page, script),
-    );
-  }
-
-  private reload(): void {
-    const page = reach(this.frame);
-    if (page) page.location.reload();
-    else this.frame?.setAttribute('src', this.frame.src);
-  }
-
-  private withPage(what: string, work: (page: PageWindow) => void): void {
-    const page = reach(this.frame);
-    if (page) work(page);
-    else if (this.frame && !this.frame.contentDocument) {
-      warnOnce(`${what} cannot work on the web with a page of another origin.`);
+  private go(steps: number): void {
+    const page = this.visit?.frame.current();
+    const entry = this.history.go(steps);
+    if (entry && page && entry.document === this.visit?.document) {
+      page.restore(entry.href, entry.state);
+    } else if (entry) this.load('backforward');
+    else if (!page && this.visit && !this.events.loading) {
+      warnOutOfReach(steps < 0 ? 'goBack()' : 'goForward()');
     }
   }
 
-  private describe(page: PageWindow | undefined, loading: boolean): WebViewNavigation {
-    const { source } = this.props;
-    const href = page?.location.href ?? uriOf(source) ?? 'about:blank';
-    const inlineUrl = (isHtml(source) && source.baseUrl) || 'about:blank';
+  private stop(): void {
+    const { visit, events } = this;
+    // The load that was asked for in this same tick has no iframe yet.
+    if (!visit) return events.later(() => this.visit && this.stop());
+    const page = visit.frame.current();
+    if (page) page.stop();
+    else if (visit.frame.element.contentDocument) visit.frame.stop();
+    else return warnOutOfReach('stopLoading()');
+    if (!events.loading) return;
+    this.commands.drop();
+    events.stop();
+  }
+
+  private place(): Place {
+    const { history } = this;
     return {
-      url: href.startsWith('about:srcdoc') ? inlineUrl : href,
-      title: page?.document.title ?? '',
-      loading,
-      canGoBack: false,
-      canGoForward: false,
-      lockIdentifier: 0,
-      navigationType: 'other',
+      title: this.visit?.frame.title ?? '',
+      url: urlOf(history.current.href, this.display.get().load),
+      canGoBack: history.canGo(-1),
+      canGoForward: history.canGo(1),
     };
   }
 }
 
-/**
- * The frame's window, if the browser lets us in. The blank document that a frame starts with does
- * not count: the first real page inherits its window, and would inherit our globals too.
- */
-function reach(frame: HTMLIFrameElement | null): PageWindow | undefined {
-  const page = frame?.contentDocument?.defaultView;
-  return page && page.location.href !== 'about:blank' ? page : undefined;
-}
-
-function eventOf<Event extends { nativeEvent: unknown }>(nativeEvent: Event['nativeEvent']): Event {
-  return { nativeEvent } as Event;
+/** What the page did before the app was running is lost, and with these props that matters. */
+function needsEarlyStart(props: FrameProps): boolean {
+  const { onMessage, injectedJavaScriptBeforeContentLoaded, injectedJavaScriptObject } = props;
+  return !!(onMessage ?? injectedJavaScriptBeforeContentLoaded ?? injectedJavaScriptObject);
 }

@@ -3,9 +3,10 @@ import { checkTimeout } from '../protocol/limits';
 import type { UntypedApi } from '../protocol/remote';
 import { Client, type App } from './client';
 import { LINK_EVENT } from './globals';
+import { knock, type GuestOptions } from './guest';
 import { findLink } from './link';
 
-export interface ConnectOptions {
+export interface ConnectOptions extends GuestOptions {
   /**
    * How long a call to the app may take, waiting included. `Infinity` for no limit.
    * @default 30000
@@ -41,10 +42,11 @@ export function connect<AppApi = UntypedApi, State = unknown>(
 ): App<AppApi, State> {
   const timeoutMs = checkTimeout(options.timeoutMs);
   if (typeof window === 'undefined') return serverJoin(api, timeoutMs);
-  return (window.__portholeJoin ??= startClient())(api, timeoutMs);
+  const graceMs = knock(options) ? HANDSHAKE_MS : GRACE_MS;
+  return (window.__portholeJoin ??= startClient(graceMs))(api, timeoutMs);
 }
 
-function startClient(): Join {
+function startClient(graceMs: number): Join {
   const client = new Client();
   let attached = false;
 
@@ -61,7 +63,7 @@ function startClient(): Join {
   setTimeout(() => {
     look();
     if (!attached) client.refuse(noApp());
-  }, GRACE_MS);
+  }, graceMs);
 
   return (api, timeoutMs) => {
     look();
@@ -79,6 +81,6 @@ const serverJoin: Join = (api, timeoutMs) => {
 function noApp(): PortholeError {
   return new PortholeError(
     'NO_APP',
-    'There is no app. Show this page as the top document of a Porthole WebView with a bridge.',
+    'There is no app. Show this page in a Porthole WebView with a bridge. On the web, set appOrigin.',
   );
 }

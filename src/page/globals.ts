@@ -26,6 +26,8 @@ declare global {
     __portholeId?: string;
     /** Written into inline HTML by the app, which knows its own document by it. */
     __portholeKey?: string;
+    /** This document is the top one of a web WebView, which it reaches through a port. */
+    __portholeFramed?: 'inline' | 'guest';
   }
   interface Element {
     /** On the iframe of a web WebView: gives its document `ReactNativeWebView` straight away. */

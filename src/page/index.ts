@@ -1,3 +1,4 @@
+export { reportHeight } from '../features/autoHeight/page/reportHeight';
 export { PortholeError, type PortholeErrorCode } from '../protocol/errors';
 export type { WebjsContext } from '../protocol/featureContext';
 export type { Remote } from '../protocol/remote';

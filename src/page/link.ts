@@ -16,7 +16,7 @@ export function findLink(): Link | undefined {
 
 function isTopOfWebView(): boolean {
   // Android puts `ReactNativeWebView` in every frame, so its presence alone says too little.
-  if (window !== window.top) {
+  if (window !== window.top && !window.__portholeFramed) {
     const adopt = window.frameElement?.__portholeAdopt;
     if (!adopt) return false;
     adopt();

@@ -1,4 +1,10 @@
-import { connect, PortholeError, withSchema } from './index';
+import { PortholeError } from '../protocol/errors';
+import { withSchema } from '../protocol/withSchema';
+import { connect } from './connect';
 
 // The plain script, for pages with no bundler.
-Object.assign(window, { Porthole: { connect, PortholeError, withSchema } });
+Object.assign(((window as { Porthole?: object }).Porthole ??= {}), {
+  connect,
+  PortholeError,
+  withSchema,
+});

@@ -30,6 +30,8 @@ export function parseFrames(json: string): Frame[] {
 }
 
 const PREFIX = '~porthole~';
+/** What a framed page posts to its parent, with a port, to open a line. It is the answer too. */
+export const KNOCK = PREFIX;
 const HEADER = /^~porthole~(\w{0,64}):(\d{1,15}):/;
 
 /** A message from the page. The header comes first so that a stranger's is refused unparsed. */

@@ -143,6 +143,54 @@ describe.each([
     ]);
   });
 
+  test('onShouldStartLoadWithRequest can refuse a load', async () => {
+    const refused = await serve('Refused');
+    const decide = jest.fn(({ url }) => url !== refused);
+    await mountLoaded({
+      source: { uri: await serve(`<a href="${refused}">Home</a>`) },
+      onShouldStartLoadWithRequest: decide,
+    });
+    await inPage('document.links[0].click()');
+    await eventually(() => expect(decide).toHaveLastReturnedWith(false));
+    await sleep(100);
+    expect(await inPage('document.body.innerText')).toBe('Home');
+    expect(await requestsTo(refused)).toEqual([]);
+  });
+
+  test('goBack, goForward and reload follow the history', async () => {
+    const second = await serve('Second');
+    const { ref, onLoad } = await mountLoaded({
+      source: { uri: await serve(`<a href="${second}">First</a>`) },
+    });
+    await inPage('document.links[0].click()');
+    await eventually(() => expect(onLoad).toHaveBeenCalledTimes(2));
+    ref.current.goBack();
+    await pageBecomes('document.body.innerText', 'First');
+    ref.current.goForward();
+    await pageBecomes('document.body.innerText', 'Second');
+    await inPage('window.mark = 1');
+    ref.current.reload();
+    await pageBecomes('[document.body.innerText, "mark" in window]', ['Second', false]);
+  });
+
+  test('reload() after leaving inline HTML reloads the page on show', async () => {
+    const next = await serve('Next');
+    const { ref, onLoad } = await mountLoaded({ source: inline('', `<a href="${next}">Go</a>`) });
+    await inPage('document.links[0].click()');
+    await eventually(() => expect(onLoad).toHaveBeenCalledTimes(2));
+    ref.current.reload();
+    await eventually(async () => expect(await requestsTo(next)).toHaveLength(2));
+  });
+
+  test('onHttpError and onError fire', async () => {
+    const [onHttpError, onError] = [jest.fn(), jest.fn()];
+    const source = { uri: await serve('Gone', { status: 410 }) };
+    const { update } = await mountLoaded({ source, onHttpError, onError });
+    expect(onHttpError.mock.calls).toMatchObject([[{ nativeEvent: { statusCode: 410 } }]]);
+    await update({ source: { uri: await serve('', { hangUp: true }) } });
+    await eventually(() => expect(onError).toHaveBeenCalledTimes(1));
+  });
+
   if (isNative) {
     test('inline HTML and its frames load with no originWhitelist', async () => {
       const canOpen = jest.spyOn(Linking, 'canOpenURL').mockResolvedValue(false).mockClear();
@@ -158,54 +206,6 @@ describe.each([
       await mountLoaded({ source: inline('', '<a href="mailto:a@example.com">Write</a>') });
       await inPage('document.links[0].click()');
       await eventually(() => expect(open.mock.calls).toEqual([['mailto:a@example.com']]));
-    });
-
-    test('onShouldStartLoadWithRequest can refuse a load', async () => {
-      const refused = await serve('Refused');
-      const decide = jest.fn(({ url }) => url !== refused);
-      await mountLoaded({
-        source: { uri: await serve(`<a href="${refused}">Home</a>`) },
-        onShouldStartLoadWithRequest: decide,
-      });
-      await inPage('document.links[0].click()');
-      await eventually(() => expect(decide).toHaveLastReturnedWith(false));
-      await sleep(100);
-      expect(await inPage('document.body.innerText')).toBe('Home');
-      expect(await requestsTo(refused)).toEqual([]);
-    });
-
-    test('goBack, goForward and reload follow the history', async () => {
-      const second = await serve('Second');
-      const { ref, onLoad } = await mountLoaded({
-        source: { uri: await serve(`<a href="${second}">First</a>`) },
-      });
-      await inPage('document.links[0].click()');
-      await eventually(() => expect(onLoad).toHaveBeenCalledTimes(2));
-      ref.current.goBack();
-      await pageBecomes('document.body.innerText', 'First');
-      ref.current.goForward();
-      await pageBecomes('document.body.innerText', 'Second');
-      await inPage('window.mark = 1');
-      ref.current.reload();
-      await pageBecomes('[document.body.innerText, "mark" in window]', ['Second', false]);
-    });
-
-    test('reload() after leaving inline HTML reloads the page on show', async () => {
-      const next = await serve('Next');
-      const { ref, onLoad } = await mountLoaded({ source: inline('', `<a href="${next}">Go</a>`) });
-      await inPage('document.links[0].click()');
-      await eventually(() => expect(onLoad).toHaveBeenCalledTimes(2));
-      ref.current.reload();
-      await eventually(async () => expect(await requestsTo(next)).toHaveLength(2));
-    });
-
-    test('onHttpError and onError fire', async () => {
-      const [onHttpError, onError] = [jest.fn(), jest.fn()];
-      const source = { uri: await serve('Gone', { status: 410 }) };
-      const { update } = await mountLoaded({ source, onHttpError, onError });
-      expect(onHttpError.mock.calls).toMatchObject([[{ nativeEvent: { statusCode: 410 } }]]);
-      await update({ source: { uri: await serve('', { hangUp: true }) } });
-      await eventually(() => expect(onError).toHaveBeenCalledTimes(1));
     });
 
     test("other props reach the native view, and Porthole's do not", async () => {
@@ -270,15 +270,12 @@ if (platform === 'ios') {
   });
 }
 
-if (platform === 'web') {
-  test('a prop that has no effect on the web warns once', async () => {
-    const { update } = await mount({ source: inline(''), textZoom: 120 });
+if (isNative) {
+  test("the web's own props warn once, and stay off the native view", async () => {
+    const props = { allowsPreserveOrigin: false, csp: "default-src 'none'" };
+    const { update } = await mount({ source: inline(''), ...props });
     await update();
-    expect(takeLogs()).toEqual([['warn', '[Porthole] textZoom has no effect on the web.']]);
-  });
-
-  test('relative URLs in inline HTML resolve against baseUrl', async () => {
-    await mount({ source: { html: '<a href="x">', baseUrl: 'https://app.invalid/a&b"/' } });
-    await pageBecomes('document.links[0].href', 'https://app.invalid/a&b%22/x');
+    expect(takeLogs()).toEqual([['warn', expect.stringContaining('csp has no effect on')]]);
+    expect(Object.keys(props).filter((name) => name in nativeProps())).toEqual([]);
   });
 }

@@ -61,7 +61,7 @@ export function useAnchors(
   const { containerStyle, ...rest } = props;
   const flexes = StyleSheet.flatten(props.style)?.flex !== UNFLEXED.flex;
   return {
-    builtIns: scrollViewRef ? [{ feature, handlers: { onJump } }] : [],
+    builtIns: scrollViewRef ? [{ prop: 'scrollViewRef', feature, handlers: { onJump } }] : [],
     props: flexes ? rest : { ...rest, containerStyle: UNFLEXED },
     wraps,
     wrap: (view) => (

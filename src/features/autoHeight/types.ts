@@ -1,3 +1,7 @@
+// A site that calls `reportHeight` is deployed apart from the app, so these may grow but not change.
+
+export const IDENTIFIER = 'porthole/auto-height';
+
 /** What the page is told, in the app's points. */
 export interface Bounds {
   screenHeight: number;

@@ -13,7 +13,7 @@ import { fittedProps } from './fittedProps';
 import { nameOf, recall, remember } from './heightCache';
 import { isPlainPage } from './isPlainPage';
 import { readOptions, type AutoHeightOptions } from './options';
-import type { Bounds, Measurement } from './types';
+import { IDENTIFIER, type Bounds, type Measurement } from './types';
 import { useScreen } from './useScreen';
 
 export interface AutoHeightProps {
@@ -26,7 +26,7 @@ export interface AutoHeightProps {
   onHeightChange?: (height: number) => void;
 }
 
-const AutoHeightFeature = new FeatureBuilder<Bounds>({ identifier: 'porthole/auto-height', script })
+const AutoHeightFeature = new FeatureBuilder<Bounds>({ identifier: IDENTIFIER, script })
   .withShellHandler('onMeasure')
   .build();
 
@@ -79,7 +79,16 @@ export function useAutoHeight(
   if (!options) return { builtIns: [], props };
   return {
     builtIns: [
-      { feature, handlers: { onMeasure }, early: true, previews: true, glance, state: bounds },
+      {
+        prop: 'autoHeight',
+        remedy: 'reportHeight({ appOrigin })',
+        feature,
+        handlers: { onMeasure },
+        early: true,
+        previews: true,
+        glance,
+        state: bounds,
+      },
     ],
     props: fittedProps(props, height, (known ?? 0) > maxHeight || !!latest?.looped),
   };

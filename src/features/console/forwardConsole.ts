@@ -18,6 +18,7 @@ function print(entry: unknown): void {
 }
 
 export const forwardConsole: BuiltIn = {
+  prop: 'forwardConsole',
   feature: new ForwardConsoleFeature(),
   handlers: { onPageConsole: print },
   early: true,

@@ -42,7 +42,7 @@ export function useFonts(fonts: FontProps['fonts'], onError: ErrorListener | und
       const cause = typeof reason === 'string' ? reason.slice(0, 200) : 'the page refused it';
       report(failure(font.wanted, cause, font.advice ?? NOT_A_FONT), onError);
     };
-    return [{ feature: font.feature, handlers: { onFontError } }];
+    return [{ prop: 'fonts', feature: font.feature, handlers: { onFontError } }];
   });
 }
 

@@ -3,6 +3,7 @@ import { toJson } from '../../protocol/json';
 import type { Frame } from '../../protocol/wire';
 import type { Lane } from '../channel/Lane';
 import type { PageDocument } from '../channel/PageDocument';
+import type { Unserved } from '../channel/ReachWarnings';
 import { report, type ErrorListener } from '../report';
 import type { OriginTest } from '../url/originPatterns';
 import { commonVersion, noBridge, untrusted, versionMismatch } from './admission';
@@ -56,6 +57,11 @@ export class BridgeLane implements Lane, BridgeView {
   explainWait(): string {
     const refusal = this.applicant?.refusal?.message.replace(/\.$/, '');
     return refusal ?? 'no trusted page has connected. Check that it loads and calls connect()';
+  }
+
+  unserved(): Unserved[] {
+    const remedy = 'connect(api, { appOrigin })';
+    return this.core && !this.applicant ? [{ prop: 'bridge', remedy }] : [];
   }
 
   dispose(): void {

@@ -1,16 +1,21 @@
 import { PortholeError } from '../../protocol/errors';
+import { toJson } from '../../protocol/json';
 import { parseFrames, unseal, type Envelope, type Frame } from '../../protocol/wire';
 import { originOf } from '../url/origin';
 import type { OriginTest } from '../url/originPatterns';
+import type { FrameChannel, Reply } from './FrameChannel';
 import { Handshakes } from './Handshakes';
 import type { Lane } from './Lane';
 import { PageDocument } from './PageDocument';
+import { ReachWarnings } from './ReachWarnings';
 import { RUNTIME_SCRIPT, welcomeScript } from './scripts';
 import { isTrusted, type Home } from './trust';
 
 /** All that the channel needs of a WebView's ref. */
 export interface Injector {
   injectJavaScript?: (script: string) => void;
+  /** The iframe's: it neither waits for a page nor warns of one that is out of reach. */
+  __portholeInject?: (script: string) => void;
 }
 
 export interface HostSettings {
@@ -22,12 +27,16 @@ export interface HostSettings {
 /** An expected load can come to nothing without a word: a download, a 204, a refusal. */
 const LONGEST_WAIT_FOR_LOAD_MS = 10_000;
 const LONGEST_GREETING = 16_384;
+const NAVIGATED = 'The page reloaded or navigated away.';
 
 /** The app's end of one view's channel. It knows the top document and hands its frames to lanes. */
 export class ChannelHost {
   view: Injector | null = null;
   private settings: HostSettings = { lanes: [], home: undefined, isListed: () => false };
   private readonly handshakes = new Handshakes();
+  private readonly reachWarnings = new ReachWarnings(() =>
+    this.settings.lanes.flatMap((lane) => lane.unserved()),
+  );
   private page: PageDocument | undefined;
   private heldScripts: string[] = [];
   private loadTimer: ReturnType<typeof setTimeout> | undefined;
@@ -47,16 +56,30 @@ export class ChannelHost {
 
   inject(script: string): void {
     if (this.disposed) return;
-    if (this.view) this.view.injectJavaScript?.(script);
-    else this.heldScripts.push(script);
+    if (!this.view) this.heldScripts.push(script);
+    else if (this.view.__portholeInject) this.view.__portholeInject(script);
+    else this.view.injectJavaScript?.(script);
+  }
+
+  /** This host's side of what only the web's iframe can tell. */
+  frameChannel(earlyScript: string | undefined): FrameChannel {
+    return {
+      earlyScript,
+      receiveFromGuest: (message, origin, reply) => this.receive(message, origin, reply),
+      pageOutOfReach: () => this.reachWarnings.start(),
+      pageLeft: () => {
+        this.reachWarnings.cancel();
+        this.close(NAVIGATED);
+      },
+    };
   }
 
   /** Takes one of Porthole's messages, with the URL that the native side gave for its sender. */
-  receive(message: string, url: unknown): void {
+  receive(message: string, url: unknown, reply?: Reply): void {
     const envelope = unseal(message);
     if (!envelope || this.disposed) return;
     const origin = this.originOfSender(url);
-    if (!envelope.token) return this.welcome(envelope, origin);
+    if (!envelope.token) return this.welcome(envelope, origin, reply);
 
     const known = envelope.token === this.page?.offer.token;
     const offer = known ? undefined : this.handshakes.accept(envelope.token, origin);
@@ -101,6 +124,7 @@ export class ChannelHost {
   dispose(): void {
     this.disposed = true;
     this.heldScripts = [];
+    this.reachWarnings.cancel();
     this.close('The WebView was unmounted.');
     for (const lane of this.settings.lanes) lane.dispose();
   }
@@ -112,7 +136,7 @@ export class ChannelHost {
     return this.lastSender.origin;
   }
 
-  private welcome({ frames }: Envelope, origin: string | null): void {
+  private welcome({ frames }: Envelope, origin: string | null, reply: Reply | undefined): void {
     const [hello] = frames.length > LONGEST_GREETING ? [] : parseFrames(frames);
     if (!hello || (this.page && hello[1] === this.page.offer.id)) return;
     for (const lane of this.settings.lanes) lane.overhear?.(hello);
@@ -120,15 +144,16 @@ export class ChannelHost {
       // After the render that its report calls for.
       setTimeout(() => this.inject(RUNTIME_SCRIPT));
     }
-    const offer = this.handshakes.offer(hello, origin);
-    if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));
+    const offer = this.handshakes.offer(hello, origin, reply);
+    if (offer?.reply) offer.reply(toJson([['welcome', offer.token]]));
+    else if (offer) this.inject(welcomeScript(offer.id, offer.address, offer.token));
   }
 
   /** `webshellStrictMode` throws from a lane on purpose. The other frames still get through. */
   private dispatch(frames: Frame[]): void {
     const thrown: unknown[] = [];
     for (const frame of frames) {
-      if (frame[0] === 'close') this.close('The page reloaded or navigated away.');
+      if (frame[0] === 'close') this.close(NAVIGATED);
       for (const lane of this.settings.lanes) {
         try {
           if (this.page) lane.receive(frame, this.page);

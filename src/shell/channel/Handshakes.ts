@@ -1,4 +1,5 @@
 import type { Frame } from '../../protocol/wire';
+import type { Reply } from './FrameChannel';
 import { createSecret } from './secret';
 
 /** A greeting that has been answered, from a frame that has yet to prove that it is the top one. */
@@ -7,6 +8,8 @@ export interface Offer {
   readonly address: string;
   readonly origin: string | null;
   readonly token: string;
+  /** Set for a guest, which gets its frames as data. */
+  readonly reply: Reply | undefined;
 }
 
 const MOST_OFFERS = 64;
@@ -17,7 +20,7 @@ export class Handshakes {
   private offers: Offer[] = [];
 
   /** Takes a `hello` frame. A document that greets twice gets the same offer. */
-  offer([type, id, address]: Frame, origin: string | null): Offer | undefined {
+  offer([type, id, address]: Frame, origin: string | null, reply?: Reply): Offer | undefined {
     if (type !== 'hello' || typeof id !== 'string' || !/^\w{1,64}$/.test(id)) return undefined;
     if (typeof address !== 'string' || address.length > LONGEST_ADDRESS) return undefined;
     const known = this.offers.find((offer) => offer.id === id);
@@ -28,7 +31,7 @@ export class Handshakes {
       const own = this.offers.findIndex((offer) => offer.origin === origin);
       this.offers.splice(Math.max(own, 0), 1);
     }
-    const offer = { id, address, origin, token: createSecret() };
+    const offer = { id, address, origin, token: createSecret(), reply };
     this.offers.push(offer);
     return offer;
   }

@@ -1,5 +1,6 @@
 import type { Frame } from '../../protocol/wire';
 import type { PageDocument } from './PageDocument';
+import type { Unserved } from './ReachWarnings';
 
 /** One user of a view's channel: the bridge, or a set of features. */
 export interface Lane {
@@ -9,6 +10,8 @@ export interface Lane {
   overhear?(frame: Frame): void;
   /** The document may have gone, be about to go, or have gained or lost trust. */
   refresh(): void;
+  /** The props behind this lane that the document on show does not serve. */
+  unserved(): Unserved[];
   /** The view is gone for good. */
   dispose(): void;
 }

@@ -12,7 +12,10 @@ export class PageDocument {
   /** Another document is expected, so new work should wait for that one. */
   leaving = false;
   private sequence = -1;
-  private readonly outbox = new Outbox((frames) => this.run(receiveScript(frames)));
+  private readonly outbox = new Outbox((frames) => {
+    if (!this.offer.reply) this.run(receiveScript(frames));
+    else if (!this.gone) this.offer.reply(frames);
+  });
 
   constructor(
     readonly offer: Offer,
@@ -26,6 +29,11 @@ export class PageDocument {
   /** Judged afresh each time, because `source` and `origins` can change. */
   get trusted(): boolean {
     return this.judge(this.identity);
+  }
+
+  /** On the web, a page of another origin: it takes frames, and runs none of our scripts. */
+  get isGuest(): boolean {
+    return !!this.offer.reply;
   }
 
   /** How to name this document in an error. */

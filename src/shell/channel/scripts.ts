@@ -30,7 +30,7 @@ export function welcomeScript(id: string, address: string, token: string): strin
 }
 
 /** The runtime, and the features that must be running before the page's own scripts. */
-function startScript(earlyFeatures: readonly string[]): string {
+export function startScript(earlyFeatures: readonly string[]): string {
   return runtime + earlyFeatures.map((code) => `if(window.__portholeFeatures){${code}}`).join('');
 }
 

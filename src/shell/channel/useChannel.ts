@@ -8,10 +8,12 @@ import { warnOnce } from '../report';
 import type { OriginTest } from '../url/originPatterns';
 import { insertAtTop, transientScript } from '../view/html';
 import { isHtml, isSameSource, uriOf, type Source } from '../view/source';
+import type { WebOnlyProps } from '../view/webProps';
 import { isSamePage } from '../view/whereabouts';
 import { ChannelHost } from './ChannelHost';
+import type { FrameChannelProps } from './FrameChannel';
 import type { Lane } from './Lane';
-import { beforeContentScript, inlineScript, LOAD_END_SCRIPT } from './scripts';
+import { beforeContentScript, inlineScript, LOAD_END_SCRIPT, startScript } from './scripts';
 import { createSecret } from './secret';
 import type { Home } from './trust';
 
@@ -74,7 +76,7 @@ export function useChannel(
   // Setting `onMessage` gives the page `ReactNativeWebView`, and some sites act on seeing it.
   if (!enabled) return { host, props: props.onMessage ? { ...props, onMessage } : props };
 
-  const overrides: WebViewProps = {
+  const overrides: WebViewProps & FrameChannelProps = {
     source: load.source as WebViewProps['source'],
     onMessage,
     onNavigationStateChange(state) {
@@ -87,7 +89,10 @@ export function useChannel(
       props.onLoadEnd?.(event);
     },
   };
-  if (!load.key) {
+  if (Platform.OS === 'web') {
+    const earlyScript = load.key ? undefined : startScript(options.earlyFeatures);
+    overrides.portholeChannel = host.frameChannel(earlyScript);
+  } else if (!load.key) {
     const users = props.injectedJavaScriptBeforeContentLoaded ?? '';
     overrides.injectedJavaScriptBeforeContentLoaded = beforeContentScript(
       options.earlyFeatures,
@@ -121,10 +126,13 @@ function homeOf(source: Source, key: string | undefined): Home | undefined {
   return url === undefined ? undefined : { kind: 'url', url };
 }
 
-function warnIfUnreachable({ javaScriptEnabled, enableApplePay }: WebViewProps): void {
+function warnIfUnreachable(props: WebViewProps & WebOnlyProps): void {
+  const { javaScriptEnabled, enableApplePay, messagingEnabled } = props;
   if (javaScriptEnabled === false) {
     warnOnce(`${SCRIPTED} cannot work with javaScriptEnabled={false}.`);
   } else if (enableApplePay && Platform.OS === 'ios') {
     warnOnce(`${SCRIPTED} cannot work with enableApplePay on iOS.`);
+  } else if (messagingEnabled === false) {
+    warnOnce(`${SCRIPTED} cannot work with messagingEnabled={false}.`);
   }
 }

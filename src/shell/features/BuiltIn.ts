@@ -1,7 +1,8 @@
+import type { Unserved } from '../channel/ReachWarnings';
 import type { Feature } from './Feature';
 
 /** A feature that stands behind one of the `WebView`'s own props. */
-export interface BuiltIn {
+export interface BuiltIn extends Unserved {
   readonly feature: Feature;
   readonly handlers: Readonly<Record<string, (payload: unknown) => void>>;
   /** Starts ahead of the page's scripts where it can. Its script is written into inline HTML. */

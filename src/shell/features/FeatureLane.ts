@@ -5,6 +5,7 @@ import { MAX_WAITING, tooMany } from '../../protocol/limits';
 import type { Frame } from '../../protocol/wire';
 import type { Lane } from '../channel/Lane';
 import type { PageDocument } from '../channel/PageDocument';
+import type { Unserved } from '../channel/ReachWarnings';
 import { createSecret } from '../channel/secret';
 import type { BuiltIn } from './BuiltIn';
 import { Diagnostics } from './Diagnostics';
@@ -45,6 +46,8 @@ export class FeatureLane implements Lane {
   /** A page may start any of these by itself, as its HTML is older than the latest render. */
   private readonly everEarly = new Set<unknown>();
   private page: PageDocument | undefined;
+  /** The identifiers of the features that a guest brought with it. It can run no others. */
+  private brought: readonly unknown[] = [];
   private letters: Letter[] = [];
   private disposed = false;
 
@@ -81,6 +84,7 @@ export class FeatureLane implements Lane {
   receive([type, id, first, second]: Frame, page: PageDocument): void {
     if (type === 'features' && page !== this.page) {
       this.page = page;
+      this.brought = Array.isArray(first) ? first : [];
       this.started.clear();
       for (const running of Array.isArray(id) ? id : []) {
         if (this.everEarly.has(running)) this.started.set(running, undefined);
@@ -88,7 +92,7 @@ export class FeatureLane implements Lane {
       return this.refresh();
     }
     const feature = this.roster.byId.get(id);
-    if (!feature || typeof first !== 'string') return;
+    if (!feature || typeof first !== 'string' || !this.runs(feature, page)) return;
     const { diagnostics } = this.settings;
     if (type === 'event') this.callHandlers(feature, first, second);
     else if (type === 'failure') diagnostics.scriptFailed(feature.identifier, first);
@@ -113,7 +117,14 @@ export class FeatureLane implements Lane {
     const { page } = this;
     if (!page || page.leaving) return;
     this.reconcile(page);
+    if (page.isGuest) return;
     for (const letter of this.letters.splice(0)) this.deliver(letter, page);
+  }
+
+  unserved(): Unserved[] {
+    const { builtIns, features } = this.settings;
+    const waiting = builtIns.filter(({ feature }) => !this.page || !this.runs(feature, this.page));
+    return features.length > 0 ? [...waiting, { prop: 'features' }] : waiting;
   }
 
   dispose(): void {
@@ -121,24 +132,29 @@ export class FeatureLane implements Lane {
     this.letters = [];
   }
 
+  private runs({ identifier }: Feature, page: PageDocument): boolean {
+    return !page.isGuest || (page.trusted && this.brought.includes(identifier));
+  }
+
   private reconcile(page: PageDocument): void {
     const { diagnostics, waitsForLoad } = this.settings;
     this.started.forEach((_state, id) => {
       if (this.roster.byId.has(id)) return;
       this.started.delete(id);
+      if (page.isGuest) page.send(toJson(['stop', id]));
       // A script and not a frame, so that it cannot come after a new definition of the same id.
-      page.run(`window.__portholeFeatures.remove(${toJson(id)})`);
+      else page.run(`window.__portholeFeatures.remove(${toJson(id)})`);
     });
     this.roster.byId.forEach((feature, id) => {
-      if (this.started.has(id)) return;
+      if (this.started.has(id) || !this.runs(feature, page)) return;
       this.started.set(id, undefined);
-      page.run(defineScript(feature, false));
+      if (!page.isGuest) page.run(defineScript(feature, false));
       page.send(toJson(['start', id, diagnostics.debug, waitsForLoad]));
     });
     for (const { feature, state } of this.settings.builtIns) {
       const { id } = pageHalfOf(feature);
       const frame = state && eventFrame(id, 'state', state);
-      if (!frame || frame === this.started.get(id)) continue;
+      if (!frame || !this.started.has(id) || frame === this.started.get(id)) continue;
       this.started.set(id, frame);
       page.send(frame);
     }

@@ -24,11 +24,6 @@ export function originOf(url: string): string | null {
   return `${protocol}://${host}${port === defaultPort ? '' : `:${port}`}`;
 }
 
-export function withoutHash(url: string): string {
-  const hash = url.indexOf('#');
-  return hash < 0 ? url : url.slice(0, hash);
-}
-
 function trimEnd(url: string): string {
   let end = url.length;
   while (end > 0 && url.charCodeAt(end - 1) <= 0x20) end--;

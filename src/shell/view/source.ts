@@ -14,8 +14,8 @@ export interface UriSource {
   body?: string;
 }
 
-/** A number is a `require()`d file. */
-export type Source = HtmlSource | UriSource | number | undefined;
+/** A `require()`d file is a number, or on the web its URL. */
+export type Source = HtmlSource | UriSource | number | string | undefined;
 
 /** Both platforms prefer `html` when a source has a `uri` too. */
 export function isHtml(source: Source): source is HtmlSource {
@@ -24,12 +24,13 @@ export function isHtml(source: Source): source is HtmlSource {
 
 export function uriOf(source: Source): string | undefined {
   if (!source || isHtml(source)) return undefined;
+  if (typeof source === 'string') return absoluteUrl(source);
   const uri = typeof source === 'number' ? Image.resolveAssetSource(source)?.uri : source.uri;
   return typeof uri === 'string' ? absoluteUrl(uri) : undefined;
 }
 
 export function isSameSource(a: Source, b: Source): boolean {
-  if (!a || !b || typeof a === 'number' || typeof b === 'number') return Object.is(a, b);
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
   return Object.keys({ ...a, ...b }).every((key) =>
     shallowEqual(Reflect.get(a, key), Reflect.get(b, key)),
   );

@@ -29,7 +29,11 @@ export function useRevival(props: WebViewProps, onError: ErrorListener | undefin
     return source;
   });
   const source = resumed ? resumed.source : given;
-  useLayoutEffect(() => reviver.show(source), [reviver, source]);
+  useLayoutEffect(() => {
+    if (Platform.OS !== 'web') reviver.show(source);
+  }, [reviver, source]);
+  // An iframe tells of no crash, and reloads inline HTML by itself.
+  if (Platform.OS === 'web') return { generation, reviver, props };
 
   function onCrash<Event>(handler: ((event: Event) => void) | undefined): (event: Event) => void {
     return (event) => {
@@ -50,14 +54,7 @@ export function useRevival(props: WebViewProps, onError: ErrorListener | undefin
       reviver.noteArrival(event.nativeEvent.url);
       props.onLoad?.(event);
     },
-  };
-  if (Platform.OS === 'ios') {
-    overrides.onContentProcessDidTerminate = onCrash(props.onContentProcessDidTerminate);
-  } else if (Platform.OS === 'android') {
-    overrides.onRenderProcessGone = onCrash(props.onRenderProcessGone);
-  }
-  if (Platform.OS !== 'web') {
-    overrides.onShouldStartLoadWithRequest = (request) => {
+    onShouldStartLoadWithRequest(request) {
       const { onShouldStartLoadWithRequest: decide } = props;
       if (decide && !decide(request)) return false;
       // Android leaves `isTopFrame` out.
@@ -65,7 +62,12 @@ export function useRevival(props: WebViewProps, onError: ErrorListener | undefin
       reviver.noteRequest(request.url);
       // On iOS, `location.reload()` and pull to refresh would load inline HTML's URL instead of it.
       return !(request.navigationType === 'reload' && reviver.reload());
-    };
+    },
+  };
+  if (Platform.OS === 'ios') {
+    overrides.onContentProcessDidTerminate = onCrash(props.onContentProcessDidTerminate);
+  } else if (Platform.OS === 'android') {
+    overrides.onRenderProcessGone = onCrash(props.onRenderProcessGone);
   }
   return { generation, reviver, props: { ...props, ...overrides } };
 }

@@ -1,4 +1,5 @@
-import { originOf, withoutHash } from '../url/origin';
+import { originOf } from '../url/origin';
+import { withoutHash } from '../url/withoutHash';
 import { isHtml, uriOf, type Source, type UriSource } from './source';
 
 /** Where a view has got to since it loaded its source. */

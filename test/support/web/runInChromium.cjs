@@ -46,6 +46,22 @@ async function openApp(browser, script) {
   await page.exposeFunction('resizeWindow', (width, height) =>
     page.setViewportSize({ width, height }),
   );
+  const happenings = [];
+  page.context().on('page', async (tab) => {
+    await tab.waitForURL(/^http/).catch(() => undefined);
+    happenings.push(['tab', tab.url()]);
+    await tab.close();
+  });
+  page.on('download', (file) => happenings.push(['download', file.suggestedFilename()]));
+  page.on('dialog', (dialog) => {
+    happenings.push(['dialog', dialog.message()]);
+    return dialog.dismiss();
+  });
+  await page.exposeFunction('takeHappenings', () => happenings.splice(0));
+  await page.exposeFunction('turnWheel', async (x, y, distance) => {
+    await page.mouse.move(x, y);
+    await page.mouse.wheel(0, distance);
+  });
   await page.goto(`http://a.localhost:${port}/app`);
   await page.evaluate(`${script}\n//# sourceURL=test.js`);
   return page;

@@ -1,0 +1,65 @@
+import type { Command, Report } from './inside/portMessages';
+import type { Page, PageListener, ScrollMetrics } from './inside/types';
+import { INLINE } from './load';
+
+/** Inline HTML with an opaque origin, as the app knows it: by what its agent reports. */
+export class OpaquePage implements Page {
+  href = INLINE;
+  title = '';
+
+  constructor(
+    private readonly port: MessagePort,
+    private readonly listener: PageListener,
+    private readonly onLoad: () => void,
+  ) {
+    port.onmessage = ({ data }) => this.receive(Object(data) as Report);
+  }
+
+  run(script: string): void {
+    this.send('run', script);
+  }
+
+  post(data: string): void {
+    this.send('post', data);
+  }
+
+  stop(): void {
+    this.send('stop', '');
+  }
+
+  restore(href: string): void {
+    this.send('restore', href);
+  }
+
+  setStyle(css: string): void {
+    this.send('setStyle', css);
+  }
+
+  close(): void {
+    this.port.close();
+  }
+
+  private send(...command: Command): void {
+    this.port.postMessage(command);
+  }
+
+  /** The page's own scripts can get hold of the port, and say anything. */
+  private receive({ type, payload, href, title }: Report): void {
+    const { listener } = this;
+    if (typeof title === 'string') this.title = title;
+    this.href = typeof href === 'string' && href.startsWith(`${INLINE}#`) ? href : INLINE;
+
+    if (type === 'load') this.onLoad();
+    else if (type === 'move') listener.move('traverse', null);
+    else if (type === 'scroll' && isMetrics(payload)) listener.scroll(payload);
+    else if (typeof payload !== 'string') return;
+    else if (type === 'message') listener.message(payload);
+    else if (type === 'link' && listener.mayLoad({ url: payload, type: 'click' })) {
+      this.send('follow', payload);
+    }
+  }
+}
+
+function isMetrics(payload: unknown): payload is ScrollMetrics {
+  return Array.isArray(payload) && payload.length === 6 && [...payload].every(Number.isFinite);
+}

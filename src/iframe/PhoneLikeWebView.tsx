@@ -1,0 +1,33 @@
+import { forwardRef } from 'react';
+import type { WebViewHandle } from '../shell/view/handle';
+import type { WebPolicies } from '../shell/view/webProps';
+import { FrameView } from './FrameView';
+import { IframeWebView } from './IframeWebView';
+import { policyOf } from './policies';
+import type { FrameProps } from './props';
+
+const WHITELIST = ['http://*', 'https://*', 'data:', 'blob:'];
+const POLICIES: WebPolicies = {
+  forms: true,
+  downloads: true,
+  modals: true,
+  popups: true,
+  popupsToEscapeSandbox: true,
+};
+
+const Iframe = forwardRef<WebViewHandle, FrameProps>(function PhoneLikeWebView(given, ref) {
+  const chosen = Object.entries(given.webPolicies ?? {}).filter(([, value]) => value !== undefined);
+  const props: FrameProps = {
+    ...given,
+    originWhitelist: given.originWhitelist ?? WHITELIST,
+    // Some sites act on seeing `ReactNativeWebView`.
+    messagingEnabled: given.messagingEnabled ?? !!given.onMessage,
+    webPolicies: { ...POLICIES, ...Object.fromEntries(chosen) },
+  };
+  return <FrameView props={props} policy={policyOf(props, false)} handleRef={ref} />;
+});
+
+/** The iframe under Porthole's `WebView`, where links, forms and downloads work as on a phone. */
+export const PhoneLikeWebView = Object.assign(Iframe, {
+  isFileUploadSupported: IframeWebView.isFileUploadSupported,
+});

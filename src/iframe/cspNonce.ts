@@ -1,0 +1,42 @@
+/** No part of it can cross a `<`, which keeps the search linear. */
+const META_TAG = /<meta\s(?:"[^"<]{0,8192}"|'[^'<]{0,8192}'|[^"'<>]){1,512}>/gi;
+const IS_POLICY = /\shttp-equiv\s*=\s*["']?content-security-policy["'\s/>]/i;
+const CONTENT = /(\scontent\s*=\s*)(["'])([^]*?)\2/i;
+const QUOTE = /&(#0*39|#x0*27|apos);/gi;
+const DIRECTIVES = ['script-src-elem', 'script-src', 'default-src'];
+
+/**
+ * Lets scripts that carry `nonce` past a page's own CSP tags, and nothing else. An opaque document
+ * cannot be scripted from outside, and untrusted HTML is the kind most likely to have such a tag.
+ */
+export function admitNonce(html: string, nonce: string): string {
+  // A CSP tag counts only in the head.
+  const headEnd = html.search(/<body[\s>]|$/i);
+  const head = html.slice(0, headEnd).replace(META_TAG, (tag) => {
+    if (!IS_POLICY.test(tag)) return tag;
+    return tag.replace(CONTENT, (attribute, start: string, quote: string, text: string) => {
+      const policy = widen(text.replace(QUOTE, "'"), nonce);
+      return policy ? start + quote + policy.replace(/'/g, '&#39;') + quote : attribute;
+    });
+  });
+  return head + html.slice(headEnd);
+}
+
+function widen(policy: string, nonce: string): string | undefined {
+  const directives = policy.split(';').map((directive) => directive.trim().split(/\s+/));
+  const [, ...sources] =
+    DIRECTIVES.map((name) => directives.find(([it]) => it?.toLowerCase() === name)).find(Boolean) ??
+    [];
+  const governs = directives.some(([name = '']) => DIRECTIVES.includes(name.toLowerCase()));
+  const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
+  // A nonce would switch `'unsafe-inline'` off, which lets our scripts run as it is.
+  if (!governs || (has(/^'unsafe-inline'$/i) && !has(/^'(nonce-|sha\d|strict-dynamic)/i))) return;
+
+  const kept = sources.filter((source) => source.toLowerCase() !== "'none'");
+  const widened = [...kept, `'nonce-${nonce}'`].join(' ');
+  const own = directives.find(([name]) => name?.toLowerCase() === 'script-src-elem');
+  return [
+    `script-src-elem ${widened}`,
+    ...directives.filter((it) => it !== own).map((it) => it.join(' ')),
+  ].join('; ');
+}

@@ -1,0 +1,113 @@
+import { withoutHash } from '../../shell/url/withoutHash';
+import { evaluatorFor, type Evaluate } from './evaluate';
+import type { Page, PageListener, PageWindow, Setup } from './types';
+import { watchLoads } from './watchLoads';
+
+/**
+ * Does in one document what a native WebView does there. For a page of the app's origin it runs in
+ * the app. For inline HTML with an opaque origin it runs in the page, behind a port.
+ */
+export class Agent implements Page {
+  private readonly document: Document;
+  private readonly evaluate: Evaluate;
+  private sheet: CSSStyleSheet | undefined;
+
+  constructor(
+    private readonly page: PageWindow,
+    private readonly setup: Setup,
+    private readonly listener: PageListener,
+  ) {
+    this.document = page.document;
+    this.evaluate = evaluatorFor(page, setup.nonce);
+  }
+
+  get href(): string {
+    return this.document.URL;
+  }
+
+  get title(): string {
+    return this.document.title;
+  }
+
+  start(): void {
+    this.defineGlobal();
+    this.watchMoves();
+    this.watchScrolling();
+    watchLoads(this.page, this.setup.mayLeaveApp, this.listener);
+    for (const script of this.setup.earlyScripts) this.run(script);
+  }
+
+  run(script: string): void {
+    this.evaluate(script);
+  }
+
+  post(data: string): void {
+    this.page.dispatchEvent(new this.page.MessageEvent('message', { data }));
+  }
+
+  stop(): void {
+    this.page.stop();
+  }
+
+  /** By replacing, since `history.back()` would move the whole tab, or some other frame in it. */
+  restore(href: string, state: unknown): void {
+    const { page, href: oldURL } = this;
+    const onlyHashDiffers = href !== oldURL && withoutHash(href) === withoutHash(oldURL);
+    if (onlyHashDiffers && href.includes('#') && state == null) return page.location.replace(href);
+    page.history.replaceState(state, '', href);
+    page.dispatchEvent(new page.PopStateEvent('popstate', { state }));
+    if (!onlyHashDiffers) return;
+    page.dispatchEvent(new page.HashChangeEvent('hashchange', { oldURL, newURL: href }));
+  }
+
+  /** An adopted sheet leaves the DOM as it is, and no CSP refuses it. */
+  setStyle(css: string): void {
+    const { document } = this;
+    if ((!css && !this.sheet) || !document.adoptedStyleSheets) return;
+    if (!this.sheet) {
+      this.sheet = new this.page.CSSStyleSheet();
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.sheet];
+    }
+    this.sheet.replaceSync(css);
+  }
+
+  private defineGlobal(): void {
+    const { messaging, objectJson } = this.setup;
+    if (!messaging && objectJson === undefined) return;
+    const postMessage = (data: unknown): void => this.listener.message(String(data));
+    const value = { injectedObjectJson: () => objectJson, ...(messaging && { postMessage }) };
+    const ordinary = { configurable: true, enumerable: true, writable: true };
+    Object.defineProperty(this.page, 'ReactNativeWebView', { ...ordinary, value });
+  }
+
+  private watchMoves(): void {
+    const { page, listener } = this;
+    const navigation = page.navigation as Navigation | undefined;
+    if (navigation?.currentEntry) {
+      navigation.addEventListener('currententrychange', ({ navigationType }) => {
+        if (navigationType) listener.move(navigationType, page.history.state);
+      });
+    } else {
+      // This fires for a new hash too, and the history tells the two apart as well as it can.
+      page.addEventListener('popstate', () => listener.move('traverse', page.history.state), true);
+    }
+  }
+
+  private watchScrolling(): void {
+    const { page, document } = this;
+    page.addEventListener('scroll', ({ target }) => {
+      if (target !== document) return;
+      const root = document.scrollingElement ?? document.documentElement;
+      const { scrollWidth, scrollHeight, clientWidth, clientHeight } = root;
+      const { scrollX, scrollY } = page;
+      this.listener.scroll([
+        scrollX,
+        scrollY,
+        scrollWidth,
+        scrollHeight,
+        clientWidth,
+        clientHeight,
+      ]);
+    });
+  }
+}

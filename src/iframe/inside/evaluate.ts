@@ -1,0 +1,38 @@
+import type { PageWindow } from './types';
+
+export type Evaluate = (script: string) => void;
+
+/**
+ * Runs scripts in a document as a native WebView would: globally, whatever its CSP. A way that is
+ * refused is not tried again, since the site is told of each refusal as a violation.
+ */
+export function evaluatorFor(page: PageWindow, nonce: string | undefined): Evaluate {
+  const direct: Evaluate = (script) => void page.eval(script);
+  // Compiled under the app's CSP, with the page's globals. Its own declarations stay local.
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running scripts is the job
+  const fromOutside: Evaluate = (script) => void new Function(`with(this){${script}\n}`).call(page);
+  const asElement: Evaluate = (script) => {
+    const element = Object.assign(page.document.createElement('script'), { nonce, text: script });
+    page.document.documentElement.appendChild(element).remove();
+  };
+
+  let ways = page === window ? [direct, asElement] : [direct, fromOutside, asElement];
+  return (script) => {
+    // A CSP tag can be parsed after the first scripts, so a way that worked is tried again.
+    while (ways.length > 1 && !works(ways[0])) ways = ways.slice(1);
+    try {
+      ways[0]?.(script);
+    } catch (error) {
+      page.console.error(error);
+    }
+  };
+}
+
+function works(way: Evaluate | undefined): boolean {
+  try {
+    way?.('0');
+    return true;
+  } catch {
+    return false;
+  }
+}

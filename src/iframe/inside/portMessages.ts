@@ -1,0 +1,15 @@
+// What the app and the agent in an opaque document say to each other. Both come from one build.
+
+/** From the page, so nothing in it can be trusted. */
+export interface Report {
+  type: 'message' | 'move' | 'scroll' | 'link' | 'load';
+  payload: unknown;
+  href: unknown;
+  title: unknown;
+}
+
+/** From the app. `follow` allows the link that the agent last asked about. */
+export type Command = [
+  name: 'run' | 'post' | 'stop' | 'restore' | 'setStyle' | 'follow',
+  text: string,
+];

@@ -1,0 +1,91 @@
+import { withoutHash } from '../../shell/url/withoutHash';
+import type { LoadRequest, PageListener, PageWindow } from './types';
+
+/** Asks before each load that a document starts: by a link, and where possible by any means. */
+export function watchLoads(page: PageWindow, mayLeaveApp: boolean, listener: PageListener): void {
+  const { document, location } = page;
+  /** A link that has been asked about, which the browser is about to announce again. */
+  let approved: string | undefined;
+
+  onUnhandledClick(page, (event) => {
+    const link = event.composedPath().find((node) => isLink(node, page));
+    const url = link && !link.hasAttribute('download') && urlOf(link);
+    if (!url || url.startsWith('javascript:')) return;
+    const target = targetOf(link);
+    const isOuter = target === '_top' || target === '_parent';
+    // Any other name is that of a frame of the page's own, or of a window that it keeps.
+    if (isOuter ? mayLeaveApp : target !== '_self' && target !== '_blank') return;
+
+    const inline = location.protocol === 'about:';
+    const here = withoutHash(inline ? document.baseURI : location.href);
+    if (target !== '_blank' && withoutHash(url) === here && (inline || url.includes('#'))) {
+      // In inline HTML, `#top` is relative to the app's URL, and would load the app in the view.
+      if (inline || isOuter) event.preventDefault();
+      const jump = withoutHash(location.href) + url.slice(here.length);
+      if ((inline || isOuter) && url.includes('#')) location.assign(jump);
+      return;
+    }
+
+    const follow = (): void => {
+      approved = url;
+      if (target === '_blank') page.open(url, target, 'noopener');
+      else location.assign(url);
+    };
+    const allowed = listener.mayLoad({ url, type: 'click' }, follow);
+    if (!allowed || isOuter) event.preventDefault();
+    if (allowed && isOuter) follow();
+    else if (allowed && target === '_self') approved = url;
+  });
+
+  // Old browsers lack it, and it is silent in a document with an opaque origin.
+  (page.navigation as Navigation | undefined)?.addEventListener('navigate', (event) => {
+    const { url, sameDocument } = event.destination;
+    const wasAsked = url === approved;
+    approved = undefined;
+    if (wasAsked || sameDocument || !event.cancelable || event.downloadRequest !== null) return;
+    const request = { url, type: typeOf(event), isPost: !!event.formData };
+    if (!listener.mayLoad(request)) event.preventDefault();
+  });
+}
+
+/** Hears a plain click after all of the page's own listeners, unless one of them cancelled it. */
+function onUnhandledClick(page: PageWindow, listener: (event: MouseEvent) => void): void {
+  page.addEventListener(
+    'click',
+    (click) => {
+      if (click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey) return;
+      const path = click.composedPath();
+      // Added while the click is captured, it is last on whichever node the click stops at.
+      const last = (event: Event): void => {
+        const isEnd = event.cancelBubble || event.currentTarget === page;
+        if (event === click && isEnd && !click.defaultPrevented) listener(click);
+      };
+      for (const node of path) node.addEventListener('click', last);
+      setTimeout(() => path.forEach((node) => node.removeEventListener('click', last)));
+    },
+    true,
+  );
+}
+
+function isLink(node: EventTarget, page: PageWindow): node is Element {
+  // Not `instanceof`: a script of the app's can have made the node.
+  return node !== page && !!(node as Partial<Element>).matches?.('a[*|href], area[href]');
+}
+
+function urlOf(link: Element): string {
+  const anchor = link.ownerDocument.createElement('a');
+  anchor.href = link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? '';
+  return anchor.href;
+}
+
+function targetOf(link: Element): string {
+  const base = link.ownerDocument.querySelector('base[target]');
+  const target = link.getAttribute('target') ?? base?.getAttribute('target');
+  return target?.toLowerCase() || '_self';
+}
+
+function typeOf({ navigationType, formData, sourceElement }: NavigateEvent): LoadRequest['type'] {
+  if (navigationType === 'reload') return 'reload';
+  if (formData || sourceElement?.matches('form, button, input')) return 'formsubmit';
+  return sourceElement ? 'click' : 'other';
+}

@@ -1,0 +1,75 @@
+import { createSecret } from '../shell/channel/secret';
+import { withoutHash } from '../shell/url/withoutHash';
+import { isHtml, uriOf, type HtmlSource, type Source } from '../shell/view/source';
+import type { Setup } from './inside/types';
+import type { Policy } from './policies';
+import type { FrameProps } from './props';
+import { forAdoption, withAgent, withoutScripts } from './srcDoc';
+
+/** What inline HTML is called from inside. */
+export const INLINE = 'about:srcdoc';
+
+/** One load that the app starts. Each has an iframe of its own, and so stays out of the tab's history. */
+export interface Load {
+  readonly id: number;
+  readonly policy: Policy;
+  /** What the app is told that inline HTML's URL is. */
+  readonly inlineUrl: string;
+  readonly src?: string;
+  readonly srcDoc?: string;
+  /** What the agent in opaque inline HTML proves itself with. */
+  readonly agentKey?: string;
+  /** Why nothing is loaded. */
+  readonly refusal?: string;
+}
+
+/** Where a source leads. */
+export function hrefOf(source: Source): string {
+  const uri = uriOf(source);
+  const isBlank = !uri || uri === 'about:blank' || (source as { uri?: string }).uri === '';
+  return isBlank ? INLINE : uri;
+}
+
+export function planLoad(id: number, href: string, props: FrameProps, policy: Policy): Load {
+  const source: HtmlSource = isHtml(props.source) ? props.source : { html: '' };
+  const load = { id, policy, inlineUrl: source.baseUrl || 'about:blank' };
+  if (!href.startsWith(INLINE)) {
+    const refusal = refusalOf(href);
+    return refusal ? { ...load, refusal } : { ...load, src: href };
+  }
+  if (!policy.runsScripts) return { ...load, srcDoc: withoutScripts(source) };
+  if (!policy.isOpaque) return { ...load, srcDoc: forAdoption(source) };
+  const setup = { ...setupOf(props, policy), key: createSecret(), nonce: createSecret() };
+  return { ...load, agentKey: setup.key, srcDoc: withAgent(source, setup) };
+}
+
+export function setupOf(props: FrameProps, { runsScripts, mayLeaveApp }: Policy): Setup {
+  const scripts = [props.portholeChannel?.earlyScript, props.injectedJavaScriptBeforeContentLoaded];
+  return {
+    messaging: props.messagingEnabled !== false,
+    objectJson: JSON.stringify(props.injectedJavaScriptObject),
+    earlyScripts: runsScripts ? scripts.filter((script): script is string => !!script) : [],
+    mayLeaveApp,
+  };
+}
+
+/** A document's address as the app is told it. */
+export function urlOf(href: string, { inlineUrl }: Load): string {
+  if (withoutHash(href) !== INLINE) return href;
+  return href === INLINE ? inlineUrl : withoutHash(inlineUrl) + href.slice(INLINE.length);
+}
+
+export function parseUrl(url: string): URL | undefined {
+  try {
+    return new URL(url);
+  } catch {
+    return undefined;
+  }
+}
+
+function refusalOf(href: string): string | undefined {
+  const url = parseUrl(href);
+  if (url?.protocol === 'javascript:') return "A javascript: URL would run with the app's origin.";
+  // On a server, a relative URL has nothing to be relative to.
+  return url || typeof document === 'undefined' ? undefined : 'The source is not a URL.';
+}

@@ -1,0 +1,8 @@
+import type { WebViewProps } from 'react-native-webview';
+import type { FrameChannelProps } from '../shell/channel/FrameChannel';
+import type { WebOnlyProps } from '../shell/view/webProps';
+
+/** Every prop of react-native-webview, and those that only an iframe has. */
+export type IframeWebViewProps = WebViewProps & WebOnlyProps;
+
+export type FrameProps = IframeWebViewProps & FrameChannelProps;

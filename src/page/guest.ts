@@ -1,0 +1,37 @@
+import { PortholeError } from '../protocol/errors';
+import { KNOCK } from '../protocol/wire';
+import { findLink } from './link';
+
+export interface GuestOptions {
+  /**
+   * The origin of the app's web build, such as `https://app.example.com`, or several. A page of
+   * another origin talks to no app but these. Phones do not need it.
+   */
+  appOrigin?: string | readonly string[];
+}
+
+/**
+ * Offers a port to the parent window, and says whether it did. The browser delivers the offer only
+ * if the parent has an origin that the page named, so no other site that frames it gets a line.
+ */
+export function knock({ appOrigin = [] }: GuestOptions): boolean {
+  const origins = [appOrigin].flat().map(checkOrigin);
+  if (window === parent || findLink()) return false;
+  for (const origin of origins) {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }: MessageEvent<string>) => {
+      if (!window.__portholeFramed) {
+        window.__portholeFramed = 'guest';
+        window.ReactNativeWebView = { postMessage: (message) => port1.postMessage(`${message}`) };
+      }
+      findLink()?.receive(data);
+    };
+    parent.postMessage(KNOCK, origin, [port2]);
+  }
+  return origins.length > 0;
+}
+
+function checkOrigin(origin: string): string {
+  if (/^https?:\/\/[^*/\s]+\/?$/i.test(origin)) return origin;
+  throw new PortholeError('INVALID_OPTION', `appOrigin must be an origin, not "${origin}".`);
+}
