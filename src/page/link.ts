@@ -30,6 +30,7 @@ function createLink(): Link {
   const outbox = new Outbox(post);
   let token = '';
   let sequence = 0;
+  let isHiding = false;
 
   function post(frames: string): void {
     window.ReactNativeWebView?.postMessage?.(seal({ token, sequence: sequence++, frames }));
@@ -56,6 +57,8 @@ function createLink(): Link {
   }
 
   function close(): void {
+    if (!isHiding) return;
+    isHiding = false;
     if (token) outbox.push('["close"]');
     outbox.flush();
     token = '';
@@ -63,13 +66,17 @@ function createLink(): Link {
     emit(['close']);
   }
 
-  // A listener added while the event is being captured runs after the page's own,
-  // so a call made on `pagehide` still gets out.
+  // A listener added while the event is being captured runs after the page's own, so a call made
+  // on `pagehide` still gets out. Chromium skips such a listener, but hides the document next.
   window.addEventListener(
     'pagehide',
-    () => window.addEventListener('pagehide', close, { once: true }),
+    () => {
+      isHiding = true;
+      window.addEventListener('pagehide', close, { once: true });
+    },
     true,
   );
+  window.addEventListener('visibilitychange', close);
   // Back from the back-forward cache, the document is new to the app.
   window.addEventListener('pageshow', (event) => event.persisted && greet(), true);
   greet();

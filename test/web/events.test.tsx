@@ -63,7 +63,7 @@ test.each([
   ],
 ])('a load and a reload of %s have the native events, in order', async (_name, make) => {
   const [props, url, title] = await make('<title>Log</title>');
-  const { ref, events, become } = await record(props);
+  const { ref, events, become } = await record({ ...props, onHttpError: undefined });
   await become(SUCCESS);
   const state = {
     url,

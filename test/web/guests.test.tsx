@@ -114,6 +114,16 @@ test('calls in flight reject when it leaves or is reloaded, and later ones wait'
   expect(await waiting).toBe(site('b'));
 });
 
+test('a call that a guest makes as it leaves gets out before the bridge disconnects', async () => {
+  const save = jest.fn();
+  const script = `${guest()}; addEventListener('pagehide', () => app.remote.save('draft'))`;
+  const source = { uri: await served(script, { on: 'b' }) };
+  const { bridge, connected } = await mountBridged({ source, api: { save } });
+  await connected();
+  await goTo(await serve('Plain', { on: 'b' }));
+  await eventually(() => expect([save.mock.calls, bridge.connected]).toEqual([[['draft']], false]));
+});
+
 test("a guest's own frame cannot connect", async () => {
   const knock = `const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => (parent.answered = true); top.postMessage('~porthole~', '*', [port2])`;

@@ -60,7 +60,8 @@ describe.each(ORIGINS)('a link in inline HTML with %s', (_name, origin) => {
     await mountLoaded({ ...origin, source: inline('', body) });
     await click();
     await click('#js');
-    await pageBecomes('ran', 1);
+    // Chromium runs no such link in a document with an opaque origin.
+    if (!('allowsPreserveOrigin' in origin)) await pageBecomes('ran', 1);
     await moment();
   });
 
