@@ -1,18 +1,24 @@
-// An app that installs Porthole needs none of this. Here it is a link to the folder above,
-// which has its own copies of React and React Native for its tests.
 const path = require('node:path');
 const { getDefaultConfig } = require('expo/metro-config');
 const { peerDependencies } = require('../package.json');
 
 const config = getDefaultConfig(__dirname);
-const porthole = path.dirname(__dirname);
-const shared = [...Object.keys(peerDependencies), 'react-native-web'];
 
-config.watchFolders = [porthole];
+// Gives web support to any library that imports react-native-webview.
 config.resolver.resolveRequest = (context, name, platform) => {
+  const isAliased = platform === 'web' && name === 'react-native-webview';
+  return resolveOnce(context, isAliased ? 'react-native-porthole/web' : name, platform);
+};
+
+// An app that installs Porthole needs none of the rest. Here it is a link to the folder above,
+// which has its own copies of React and React Native for its tests.
+const shared = [...Object.keys(peerDependencies), 'react-native-web'];
+config.watchFolders = [path.dirname(__dirname)];
+
+function resolveOnce(context, name, platform) {
   const isShared = shared.includes(name.split('/')[0]);
   const from = isShared ? { ...context, originModulePath: __filename } : context;
   return context.resolveRequest(from, name, platform);
-};
+}
 
 module.exports = config;

@@ -21,6 +21,7 @@ if (process.argv.includes('--check')) {
   rmSync('lib', { recursive: true, force: true });
   compile(['page', 'web', 'app']);
   writeFileSync('lib/porthole.js', `${bundleScript('page/standalone.script.ts')}\n`);
+  writeFileSync('lib/porthole-height.js', `${bundleScript('page/standaloneHeight.script.ts')}\n`);
   // CommonJS suits Metro, Jest and Node. A site's bundler does better with one ES module.
   buildSync({
     entryPoints: ['src/page/index.ts', 'src/page/react.ts'],
@@ -31,5 +32,19 @@ if (process.argv.includes('--check')) {
     external: ['react'],
     target: PAGE_TARGET,
     tsconfig: 'tsconfig/page.json',
+  });
+  // So does an app's web build under Vite or webpack, which need not know of `.web` files then.
+  buildSync({
+    entryPoints: { index: 'src/index.ts', web: 'src/iframe/index.ts' },
+    outdir: 'lib/browser',
+    outExtension: { '.js': '.mjs' },
+    resolveExtensions: ['.web.ts', '.ts', '.tsx'],
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'neutral',
+    packages: 'external',
+    target: PAGE_TARGET,
+    tsconfig: 'tsconfig/web.json',
   });
 }

@@ -1,6 +1,8 @@
 import type { ComponentType } from 'react';
 import { ArticleScreen } from './article/ArticleScreen';
 import { FeedScreen } from './feed/FeedScreen';
+import { LibraryScreen } from './library/LibraryScreen';
+import { MailScreen } from './mail/MailScreen';
 import { NotesScreen } from './notes/NotesScreen';
 
 interface Screen {
@@ -25,5 +27,15 @@ export const SCREENS: Screen[] = [
     name: 'Feed',
     summary: 'A list of 200 HTML rows, each as tall as its content.',
     component: FeedScreen,
+  },
+  {
+    name: 'Mail',
+    summary: 'Untrusted HTML. Its script runs, and cannot reach the app or send a form.',
+    component: MailScreen,
+  },
+  {
+    name: 'Library',
+    summary: 'A component written for react-native-webview, which an alias brings to the web.',
+    component: LibraryScreen,
   },
 ];

@@ -9,7 +9,7 @@ for (const platform of ['ios', 'android']) {
   test(`the ${platform} bundle has the native view and the page runtime, and no iframe`, () => {
     const { fileMetadata } = JSON.parse(readFileSync(join(DIST, 'metadata.json'), 'utf8'));
     const bytecode = readFileSync(join(DIST, fileMetadata[platform].bundle));
-    const found = ['RNCWebView', '~porthole~', 'IframeWebView'].map((it) => bytecode.includes(it));
+    const found = ['RNCWebView', '~porthole~', 'top-navigation'].map((it) => bytecode.includes(it));
     assert.deepEqual(found, [true, true, false]);
   });
 }
@@ -64,13 +64,39 @@ test('the feed fits each of its rows, as far as the last', () =>
     await shoot('feed');
 
     await page.mouse.move(8, 400);
-    const lastRow = page.locator('iframe[srcdoc*="Day 200<"]');
-    for (let turn = 0; turn < 400 && (await lastRow.count()) === 0; turn++) {
+    // A row that is merely mounted can be dropped again, so it has to come on screen.
+    const isAtEnd = `document.querySelector('iframe[srcdoc*="Day 200<"]')?.getBoundingClientRect().top < innerHeight`;
+    for (let turn = 0; !(await page.evaluate(isAtEnd)); turn++) {
+      assert.ok(turn < 400, 'The last row never came on screen.');
       await page.mouse.wheel(0, 600);
       await page.waitForTimeout(50);
     }
-    assert.equal(await lastRow.count(), 1);
     await press('Dark');
     await pagesFit(page);
     await shoot('feed-dark');
+  }));
+
+test('the mail runs its script, which reaches nothing, and fits its view', () =>
+  onScreen('Mail', async ({ page, shoot, complaints }) => {
+    const message = page.frameLocator('iframe');
+    await message.getByText("Change the app's document").waitFor();
+    assert.deepEqual(await message.locator('li b').allTextContents(), Array(3).fill('blocked'));
+    const height = await message.locator('html').evaluate((html) => html.offsetHeight);
+    await page.waitForFunction(
+      `Math.abs(document.querySelector('iframe').offsetHeight - ${height}) <= 1`,
+    );
+
+    await message.getByRole('link').click();
+    await page.getByText('Held back: https://example.com/yacht').waitFor();
+    await shoot('mail');
+    await Promise.all([page.waitForEvent('console'), message.getByRole('button').click()]);
+    assert.match(complaints.pop(), /Blocked form submission/);
+  }));
+
+test("a component that imports react-native-webview runs through Metro's alias", () =>
+  onScreen('Library', async ({ page, shoot }) => {
+    await page.getByText('Heading 45°').waitFor();
+    await page.frameLocator('iframe').getByRole('slider').fill('120');
+    await page.getByText('Heading 120°').waitFor();
+    await shoot('library');
   }));

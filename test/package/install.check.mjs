@@ -15,6 +15,8 @@ import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { build } from 'vite';
+import { inBrowser } from './browser.mjs';
 
 const root = resolve(import.meta.dirname, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'porthole-install-'));
@@ -41,7 +43,9 @@ function use(app) {
   const asCommonJs = `require('react-native-porthole/page').${call}`;
   assert.equal(run(app, 'node', '--input-type=module', '-e', asModule), 'NO_APP\n');
   assert.equal(run(app, 'node', '-e', asCommonJs), 'NO_APP\n');
-  run(app, 'node', '-e', "require.resolve('react-native-porthole/porthole.js')");
+  for (const script of ['porthole.js', 'porthole-height.js']) {
+    run(app, 'node', '-e', `require.resolve('react-native-porthole/${script}')`);
+  }
 
   const borrowed = [
     '@types',
@@ -59,10 +63,15 @@ function use(app) {
   for (const name of checks) cpSync(join(root, 'test/types', name), join(app, name));
   const flags = '--strict --noEmit --skipLibCheck --jsx react-jsx --module preserve'.split(' ');
   run(app, 'node', join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...checks);
+  renderOnServer(app);
+}
 
+function renderOnServer(app) {
   const contents = `import { renderToString } from 'react-dom/server';
     import { WebView } from 'react-native-porthole';
-    console.log(renderToString(<WebView source={{ html: 'Ahoy' }} features={[]} />));`;
+    import IframeWebView from 'react-native-porthole/web';
+    console.log(renderToString(<WebView source={{ html: 'Ahoy' }} features={[]} />));
+    console.log(renderToString(<IframeWebView source={{ uri: '/log' }} aria-label="Log" />));`;
   buildSync({
     stdin: { contents, loader: 'tsx', resolveDir: app },
     absWorkingDir: app,
@@ -70,16 +79,50 @@ function use(app) {
     bundle: true,
     platform: 'node',
     jsx: 'automatic',
+    conditions: ['module'],
     alias: { 'react-native': 'react-native-web' },
-    resolveExtensions: ['.web.js', '.js'],
   });
-  assert.match(run(app, 'node', 'web.js'), /<iframe[^>]*Ahoy/);
+  assert.match(
+    run(app, 'node', 'web.js'),
+    /<iframe[^>]*Ahoy[^]*<iframe title="Log"[^>]*src="\/log"/,
+  );
 }
 
-test('the package works from npm pack', () => {
+/** With the two aliases that the docs give, and nothing else. */
+async function buildWithVite(app) {
+  cpSync(join(root, 'example/src/library/Compass.tsx'), join(app, 'Compass.tsx'));
+  writeFileSync(
+    join(app, 'index.html'),
+    '<main></main><script type="module" src="main.tsx"></script>',
+  );
+  writeFileSync(
+    join(app, 'main.tsx'),
+    `import { createRoot } from 'react-dom/client';
+    import WebView from 'react-native-porthole';
+    import { Compass } from './Compass';
+    const tell = (value) => (document.title += ' ' + value);
+    createRoot(document.querySelector('main')).render(<>
+      <Compass onChange={tell} />
+      <WebView source={{ html: '<body style="margin:0;height:77px">' }} autoHeight onHeightChange={tell} />
+    </>);`,
+  );
+  const alias = {
+    'react-native': 'react-native-web',
+    'react-native-webview': 'react-native-porthole/web',
+  };
+  await build({ root: app, logLevel: 'error', resolve: { alias } });
+  return join(app, 'dist');
+}
+
+test('the package works from npm pack, and stands in for react-native-webview under Vite', async () => {
   run(root, 'npm', 'pack', '--pack-destination', scratch);
   const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
-  use(installInNewApp('packed', join(scratch, tarball)));
+  const app = installInNewApp('packed', join(scratch, tarball));
+  use(app);
+  await inBrowser(await buildWithVite(app), async (page, url) => {
+    await page.goto(url);
+    await page.waitForFunction('/45/.test(document.title) && /77/.test(document.title)');
+  });
 });
 
 test('the package works from a git URL', () => {

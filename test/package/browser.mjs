@@ -1,0 +1,42 @@
+// Serves a web build, and opens it in Chromium on a screen the size of a phone's.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { CHROMIUM, locate } from '../../src/testing/engines.ts';
+
+/** What Chromium says of the iframe's documented attributes. */
+const ABOUT_IFRAMES = /allow-scripts and allow-same-origin|Unrecognized feature: 'scripts'/;
+
+const browser = await chromium.launch({ executablePath: locate(CHROMIUM) });
+after(() => browser.close());
+
+/** Runs `visit` with a tab and the build's URL. It fails if the app warns or throws. */
+export async function inBrowser(folder, visit) {
+  const server = createServer(({ url }, response) => {
+    const path = decodeURIComponent(new URL(url, 'http://localhost').pathname);
+    if (extname(path) === '.js') response.setHeader('Content-Type', 'text/javascript');
+    readFile(join(folder, path === '/' ? 'index.html' : path)).then(
+      (file) => response.end(file),
+      () => response.writeHead(path === '/favicon.ico' ? 204 : 404).end(),
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
+  const complaints = [];
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (line) => {
+    const isComplaint = /warning|error/.test(line.type()) && !ABOUT_IFRAMES.test(line.text());
+    if (isComplaint) complaints.push(line.text());
+  });
+  try {
+    await visit(page, `http://127.0.0.1:${server.address().port}/`, complaints);
+  } finally {
+    await page.close();
+    server.close();
+  }
+  assert.deepEqual(complaints, []);
+}
