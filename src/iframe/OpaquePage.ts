@@ -61,5 +61,7 @@ export class OpaquePage implements Page {
 }
 
 function isMetrics(payload: unknown): payload is ScrollMetrics {
-  return Array.isArray(payload) && payload.length === 6 && [...payload].every(Number.isFinite);
+  return (
+    Array.isArray(payload) && payload.length === 6 && Array.from(payload).every(Number.isFinite)
+  );
 }

@@ -105,7 +105,10 @@ export class ViewEvents {
       contentInset: { top: 0, left: 0, bottom: 0, right: 0 },
       zoomScale: 1,
     };
-    this.later((props) => props.onScroll?.(eventOf(metrics)));
+    // react-native-webview's own type for this prop does not resolve.
+    this.later((props: { onScroll?: (event: { nativeEvent: object }) => void }) =>
+      props.onScroll?.(eventOf(metrics)),
+    );
   }
 
   close(): void {

@@ -1,12 +1,12 @@
 // Compiled, never run. Each expected error fails the check if it does not occur.
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { WebView } from 'react-native-porthole';
 import { connect, reportHeight } from 'react-native-porthole/page';
 import IframeWebView, { WebView as Aliased } from 'react-native-porthole/web';
 
 export function Screen() {
   const ref = useRef<IframeWebView>(null);
-  ref.current?.goBack();
+  useEffect(() => ref.current?.goBack());
   return (
     <>
       <WebView allowsPreserveOrigin={false} webPolicies={{ forms: false, camera: "'self'" }} />
