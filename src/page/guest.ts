@@ -16,6 +16,7 @@ export interface GuestOptions {
  */
 export function knock({ appOrigin = [] }: GuestOptions): boolean {
   const origins = [appOrigin].flat().map(checkOrigin);
+  const { parent } = window;
   if (window === parent || findLink()) return false;
   for (const origin of origins) {
     const { port1, port2 } = new MessageChannel();

@@ -23,7 +23,6 @@ const HANDLERS = [
   'Load',
   'LoadEnd',
   'Error',
-  'HttpError',
 ];
 const SUCCESS = [
   'LoadStart',
@@ -38,9 +37,9 @@ const TALL = inline('', '<div style="width:2000px;height:3000px"></div>');
 
 const shown = () => document.body.innerText.trim();
 
-async function record(props) {
+async function record(props, ...more) {
   const events: [string, any][] = [];
-  const handlers = HANDLERS.map((name) => [
+  const handlers = [...HANDLERS, ...more].map((name) => [
     `on${name}`,
     (event) => events.push([name, event.nativeEvent ?? event]),
   ]);
@@ -63,7 +62,7 @@ test.each([
   ],
 ])('a load and a reload of %s have the native events, in order', async (_name, make) => {
   const [props, url, title] = await make('<title>Log</title>');
-  const { ref, events, become } = await record({ ...props, onHttpError: undefined });
+  const { ref, events, become } = await record(props);
   await become(SUCCESS);
   const state = {
     url,
@@ -161,7 +160,7 @@ test.each(['javascript:parent.owned=1', ' JAVA\nscript:parent.owned=1', 'http://
 
 test("a page of the app's origin gets one request and no check", async () => {
   const uri = await serve('Gone', { status: 410 });
-  const { events, become } = await record({ source: { uri } });
+  const { events, become } = await record({ source: { uri } }, 'HttpError');
   await become(SUCCESS.toSpliced(2, 0, 'HttpError'));
   expect(events[2][1]).toMatchObject({ url: uri, statusCode: 410 });
   expect(await requestsTo(uri)).toHaveLength(1);
