@@ -15,7 +15,9 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*'],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { project: 'tsconfig/{protocol,page,app,web,node}.json' } },
+    languageOptions: {
+      parserOptions: { project: 'tsconfig/{protocol,page,app,web,metro,node}.json' },
+    },
     plugins: { porthole: { rules: { 'import-direction': importDirection } } },
     rules: {
       'porthole/import-direction': 'error',

@@ -16,7 +16,7 @@ export function native(platform) {
     haste: { ...preset.haste, defaultPlatform: platform },
     transform,
     transformIgnorePatterns: [
-      'node_modules/(?!(react-native|react-native-webview|@react-native)/)',
+      'node_modules/(?!(react-native|react-native-webview|@react-native|@react-navigation|nanoid|standard-navigation)/)',
     ],
     moduleNameMapper: {
       '/RNCWebViewNativeComponent$': '<rootDir>/src/testing/NativeWebView.ts',

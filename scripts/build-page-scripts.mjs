@@ -11,7 +11,7 @@ export const PAGE_TARGET = ['safari15', 'chrome90'];
 
 /** Members of the bridge's own classes that nothing outside a script reads, and so can be shortened. */
 const INNER_NAMES = new RegExp(
-  '^(abandon|deadlines|endSession|expire|explainWait|flushWhenQuiet|groupFor|lastId|newest|' +
+  '^(abandon|apis|deadlines|endSession|expire|explainWait|flushWhenQuiet|groupFor|lastId|newest|' +
     'nextReady|reconsider|refusal|responder|session|settleReady|succeed)$',
 );
 

@@ -16,10 +16,10 @@ function compile(projects, ...flags) {
 
 buildPageScripts();
 if (process.argv.includes('--check')) {
-  compile(['protocol', 'page', 'app', 'web', 'node'], '--noEmit');
+  compile(['protocol', 'page', 'app', 'web', 'metro', 'node'], '--noEmit');
 } else {
   rmSync('lib', { recursive: true, force: true });
-  compile(['page', 'web', 'app']);
+  compile(['metro', 'page', 'web', 'app']);
   writeFileSync('lib/porthole.js', `${bundleScript('page/standalone.script.ts')}\n`);
   writeFileSync('lib/porthole-height.js', `${bundleScript('page/standaloneHeight.script.ts')}\n`);
   // CommonJS suits Metro, Jest and Node. A site's bundler does better with one ES module.
@@ -35,7 +35,11 @@ if (process.argv.includes('--check')) {
   });
   // So does an app's web build under Vite or webpack, which need not know of `.web` files then.
   buildSync({
-    entryPoints: { index: 'src/index.ts', web: 'src/iframe/index.ts' },
+    entryPoints: {
+      index: 'src/index.ts',
+      web: 'src/iframe/index.ts',
+      screens: 'src/screens/index.ts',
+    },
     outdir: 'lib/browser',
     outExtension: { '.js': '.mjs' },
     resolveExtensions: ['.web.ts', '.ts', '.tsx'],

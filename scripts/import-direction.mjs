@@ -12,13 +12,14 @@ const LAYERS = {
   shared: { sees: ['protocol', 'shell', 'shared', 'app', 'generated'], bars: /^node:/ },
   shell: { sees: ['protocol', 'shell', 'generated'], bars: /^node:/ },
   app: { sees: ['protocol', 'shell', 'shared', 'app', 'generated'], bars: /^node:/ },
+  metro: { sees: ['protocol', 'shell', 'metro', 'generated'], bars: /^react/ },
   testing: { sees: ['protocol', 'shell', 'testing'], bars: /^$/ },
 };
 
 function layerOf(path) {
   const [top, , third] = relative(src, path).split(sep);
   if (top === 'features') return third === 'page' ? 'page' : 'shared';
-  return ['protocol', 'page', 'shell', 'testing', 'generated', '..'].includes(top) ? top : 'app';
+  return top in LAYERS || top === 'generated' || top === '..' ? top : 'app';
 }
 
 export const importDirection = {

@@ -8,6 +8,7 @@ import { PlatformWebView } from './PlatformWebView';
 import type { Bridge } from './shell/bridge/Bridge';
 import { useBridgeLane } from './shell/bridge/useBridgeLane';
 import { useChannel } from './shell/channel/useChannel';
+import type { BuiltIn } from './shell/features/BuiltIn';
 import { enclosingShell } from './shell/features/enclosingShell';
 import type { MaybeFeature, WebshellInvariantProps } from './shell/features/types';
 import { useFeatures } from './shell/features/useFeatures';
@@ -37,7 +38,16 @@ export type WebViewProps<Features extends readonly MaybeFeature[] = []> = Webshe
   NoInfer<Features>
 >;
 
-type AnyProps = NativeWebViewProps & PortholeProps<MaybeFeature[]> & WebshellInvariantProps;
+/** For the other entry points, which are built on this view. */
+interface InnerProps {
+  builtIns?: readonly BuiltIn[];
+  /** The page can call the app, but the app's calls go to another view of the same bridge. */
+  standsBy?: boolean;
+}
+
+type AnyProps = NativeWebViewProps &
+  PortholeProps<MaybeFeature[]> &
+  WebshellInvariantProps & { porthole?: InnerProps };
 
 /** Messaging cannot be added to a loaded page, so naming one of these, even unset, turns it on. */
 const CHANNEL_PROPS = [
@@ -47,9 +57,10 @@ const CHANNEL_PROPS = [
   'autoHeight',
   'fonts',
   'scrollViewRef',
+  'porthole',
 ];
 
-const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(allProps, ref) {
+export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(allProps, ref) {
   const {
     bridge,
     features = [],
@@ -58,13 +69,14 @@ const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(all
     onHeightChange,
     fonts,
     scrollViewRef,
+    porthole: { builtIns = [], standsBy = false } = {},
     ...rest
   } = allProps;
   const shell = enclosingShell(rest.onMessage);
   const { source, onPortholeError = shell?.onPortholeError } = rest;
 
   const enabled = useLatch(!!shell || CHANNEL_PROPS.some((name) => name in allProps));
-  const bridgeLane = useBridgeLane(bridge, onPortholeError);
+  const bridgeLane = useBridgeLane(bridge, standsBy, onPortholeError);
   const fitted = useAutoHeight(rest, { autoHeight, onHeightChange }, onPortholeError);
   const anchors = useAnchors(fitted.props, scrollViewRef, 'scrollViewRef' in allProps);
   const fontFaces = useFonts(fonts, onPortholeError);
@@ -73,6 +85,7 @@ const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(all
     ...fitted.builtIns,
     ...anchors.builtIns,
     ...fontFaces,
+    ...builtIns,
   ]);
   const revival = useRevival(withInlineWhitelist(withoutWebProps(hosted.props)), onPortholeError);
   const viewKey = `${revival.generation}:${enabled}:${anchors.wraps}`;

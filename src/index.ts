@@ -4,6 +4,7 @@ export type { FileDownload, WebViewMessageEvent, WebViewNavigation } from 'react
 export { useBridge, useConnected } from './shell/bridge/useBridge';
 export type { Bridge, BridgeOptions } from './shell/bridge/Bridge';
 export { PortholeError, type PortholeErrorCode } from './protocol/errors';
+export type { LocalPage } from './protocol/localPage';
 export type { Remote } from './protocol/remote';
 export { withSchema } from './protocol/withSchema';
 

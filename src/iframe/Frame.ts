@@ -32,6 +32,8 @@ export class Frame {
   /** The agent has told of a load that the element has yet to. */
   private isAhead = false;
   private retired = false;
+  /** A local page that is waiting for the empty document to write it into. */
+  private unwritten: Load['written'];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly host: Window;
 
@@ -40,6 +42,7 @@ export class Frame {
     readonly load: Load,
     private readonly listener: FrameListener,
   ) {
+    this.unwritten = load.written;
     this.host = element.ownerDocument.defaultView ?? window;
   }
 
@@ -65,7 +68,7 @@ export class Frame {
 
   /** The document on show, if it is within reach. */
   current(): Page | undefined {
-    if (this.retired) return undefined;
+    if (this.retired || this.unwritten) return undefined;
     if (this.load.policy.isOpaque) return this.page;
     const document = this.element.contentDocument ?? undefined;
     // The blank document that a frame starts with does not count.
@@ -96,6 +99,8 @@ export class Frame {
 
   private readonly onLoad = (): void => {
     if (this.load.agentKey) return this.awaitAgent();
+    // A document that is opened during this event would never fire it again.
+    if (this.unwritten) return void (this.timer = setTimeout(() => this.write()));
     const page = this.current();
     if (page || !this.element.contentDocument) this.finish(page);
   };
@@ -117,6 +122,18 @@ export class Frame {
     );
     this.arrive(page, 'reload');
   };
+
+  /** `about:srcdoc` cannot be changed. Opened by the app, a document has the app's URL, which can. */
+  private write(): void {
+    const { unwritten } = this;
+    const document = this.element.contentDocument;
+    if (!unwritten || !document) return;
+    document.open();
+    document.defaultView?.history.replaceState(null, '', unwritten.url);
+    this.unwritten = undefined;
+    document.write(unwritten.html);
+    document.close();
+  }
 
   private awaitAgent(): void {
     if (this.isAhead) return void (this.isAhead = false);

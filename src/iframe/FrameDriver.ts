@@ -5,6 +5,7 @@ import { shallowEqual } from '../shell/shallowEqual';
 import { originOf } from '../shell/url/origin';
 import { withoutHash } from '../shell/url/withoutHash';
 import type { WebViewHandle } from '../shell/view/handle';
+import { isLocalPage } from '../shell/view/localPage';
 import { isSameSource, type Source } from '../shell/view/source';
 import { Display } from './Display';
 import { FrameHistory } from './FrameHistory';
@@ -81,12 +82,13 @@ export class FrameDriver {
     const { source } = this.props;
     const isSamePolicy = shallowEqual(policy, this.policy);
     if (isSamePolicy && isSameSource(source, this.source)) return this.visit?.updateStyle();
+    const wasLocal = isLocalPage(this.source);
     this.source = source;
     this.policy = policy;
 
     const href = hrefOf(source);
     const shown = this.history.current.href;
-    if (isSamePolicy && href !== INLINE && withoutHash(href) === withoutHash(shown)) {
+    if (isSamePolicy && !wasLocal && href !== INLINE && withoutHash(href) === withoutHash(shown)) {
       // As on a phone, an app can keep `source` in step with the page.
       if (href === shown) return;
       const page = href.includes('#') ? this.visit?.frame.current() : undefined;
@@ -96,7 +98,8 @@ export class FrameDriver {
       }
     }
     // A page that was shown under one policy must not come back under a looser one.
-    this.history.start(href, (entry) => isSamePolicy && withoutHash(entry.href) !== INLINE);
+    const keeps = isSamePolicy && !wasLocal && !isLocalPage(source);
+    this.history.start(href, (entry) => keeps && withoutHash(entry.href) !== INLINE);
     this.commands.drop();
     this.load('other');
   }
@@ -108,12 +111,21 @@ export class FrameDriver {
     const { events, commands, isHydrating } = this;
     const { load } = this.display.get();
     this.isHydrating = false;
-    if (isHydrating && (load.agentKey || needsEarlyStart(this.props))) return this.load('other');
+    const startsEarly = load.agentKey || load.written || needsEarlyStart(this.props);
+    if (isHydrating && startsEarly) return this.load('other');
 
     events.later((props) => props.portholeChannel?.pageLeft());
-    const parts = { events, commands, props: () => this.props, history: () => this.history };
     this.visit?.end();
-    this.visit = new Visit(element, load, parts);
+    this.visit = new Visit(element, load, {
+      events,
+      commands,
+      props: () => this.props,
+      history: () => this.history,
+      showAt: (href, cause) => {
+        this.history.record({ href }, href === this.history.current.href ? 'replace' : 'push');
+        this.load(cause);
+      },
+    });
     if (element.loading !== 'lazy' || !load.src) events.start(this.cause);
     this.visit.start();
     if (isHydrating) this.visit.frame.catchUp();

@@ -4,7 +4,7 @@ import { Frame, type FrameListener } from './Frame';
 import type { FrameHistory } from './FrameHistory';
 import { Inbox } from './Inbox';
 import type { LoadRequest, Move, Page, PageListener, Setup } from './inside/types';
-import { hrefOf, setupOf, urlOf, type Load } from './load';
+import { hrefOf, isOfApp, setupOf, urlOf, type Load } from './load';
 import { mayLoad } from './loadGate';
 import type { PageCommands } from './PageCommands';
 import type { FrameProps } from './props';
@@ -19,6 +19,8 @@ export interface ViewParts {
   readonly commands: PageCommands;
   history(): FrameHistory;
   props(): FrameProps;
+  /** Shows the local page again, at another of its URLs. */
+  showAt(href: string, cause: LoadRequest['type']): void;
 }
 
 /** A load that is slower than this has its host checked meanwhile, so as not to end later still. */
@@ -98,6 +100,10 @@ export class Visit implements FrameListener {
       mayLoad: (request) => {
         const url = urlOf(request.url, this.load);
         const allowed = mayLoad({ ...request, url }, this.view.props(), events.describe());
+        if (allowed && this.load.written && isOfApp(url)) {
+          events.later(() => this.isOver || this.view.showAt(url, request.type));
+          return false;
+        }
         if (allowed) this.requested = request;
         return allowed;
       },
@@ -105,6 +111,11 @@ export class Visit implements FrameListener {
   }
 
   arrive(page: Page, how: Move): void {
+    // Without the Navigation API, a local page's load could not be kept from the app's server.
+    if (this.load.written && !this.isFirst) {
+      page.stop();
+      return this.view.showAt(page.href, how === 'reload' ? how : 'other');
+    }
     this.inbox.reset();
     this.enter(page.href, how);
     this.style = '';

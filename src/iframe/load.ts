@@ -1,5 +1,7 @@
 import { createSecret } from '../shell/channel/secret';
+import { originOf } from '../shell/url/origin';
 import { withoutHash } from '../shell/url/withoutHash';
+import { baseUrlOf, isLocalPage } from '../shell/view/localPage';
 import { isHtml, uriOf, type HtmlSource, type Source } from '../shell/view/source';
 import type { Setup } from './inside/types';
 import type { Policy } from './policies';
@@ -17,6 +19,8 @@ export interface Load {
   readonly inlineUrl: string;
   readonly src?: string;
   readonly srcDoc?: string;
+  /** A local page, which is written into an empty document so that it can have a URL. */
+  readonly written?: { readonly html: string; readonly url: string };
   /** What the agent in opaque inline HTML proves itself with. */
   readonly agentKey?: string;
   /** Why nothing is loaded. */
@@ -31,8 +35,13 @@ export function hrefOf(source: Source): string {
 }
 
 export function planLoad(id: number, href: string, props: FrameProps, policy: Policy): Load {
-  const source: HtmlSource = isHtml(props.source) ? props.source : { html: '' };
+  const given: HtmlSource = isHtml(props.source) ? props.source : { html: '' };
+  const source = { html: given.html, baseUrl: baseUrlOf(given) };
   const load = { id, policy, inlineUrl: source.baseUrl || 'about:blank' };
+  const url = urlOf(href, load);
+  if (isLocalPage(source) && policy.runsScripts && !policy.isOpaque && isOfApp(url)) {
+    return { ...load, srcDoc: '', written: { html: forAdoption({ html: source.html }), url } };
+  }
   if (!href.startsWith(INLINE)) {
     const refusal = refusalOf(href);
     return refusal ? { ...load, refusal } : { ...load, src: href };
@@ -54,9 +63,14 @@ export function setupOf(props: FrameProps, { runsScripts, mayLeaveApp }: Policy)
 }
 
 /** A document's address as the app is told it. */
-export function urlOf(href: string, { inlineUrl }: Load): string {
+export function urlOf(href: string, { inlineUrl }: Pick<Load, 'inlineUrl'>): string {
   if (withoutHash(href) !== INLINE) return href;
   return href === INLINE ? inlineUrl : withoutHash(inlineUrl) + href.slice(INLINE.length);
+}
+
+/** On a server, the app has no origin yet, and its URLs are paths. */
+export function isOfApp(url: string): boolean {
+  return typeof location === 'undefined' ? url.startsWith('/') : originOf(url) === location.origin;
 }
 
 export function parseUrl(url: string): URL | undefined {

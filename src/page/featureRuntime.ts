@@ -3,12 +3,6 @@ import { seal, type Frame, type Send } from '../protocol/wire';
 import type { Link } from './globals';
 import { PageFeature, type FeatureScript } from './pageFeature';
 
-declare global {
-  interface Window {
-    ReactNativeWebshell?: { debug: boolean };
-  }
-}
-
 /** Runs features in the page, in the order that the app's frames name them. */
 export class FeatureRuntime {
   private readonly features = new Map<unknown, PageFeature>();

@@ -21,6 +21,7 @@ export const LINK_EVENT = 'porthole:link';
 declare global {
   interface Window {
     ReactNativeWebView?: { postMessage?: (message: string) => void };
+    ReactNativeWebshell?: { debug: boolean };
     __porthole?: Link;
     /** This document's secret. The app's scripts compare it before they hand anything over. */
     __portholeId?: string;

@@ -1,6 +1,7 @@
 export { reportHeight } from '../features/autoHeight/page/reportHeight';
 export { PortholeError, type PortholeErrorCode } from '../protocol/errors';
 export type { WebjsContext } from '../protocol/featureContext';
+export type { LocalPage } from '../protocol/localPage';
 export type { Remote } from '../protocol/remote';
 export { withSchema } from '../protocol/withSchema';
 export type { App, AppStatus } from './client';

@@ -41,6 +41,15 @@ export class Teardown {
     }
   }
 
+  /** Puts other methods in place of an object's own. */
+  replace(owner: object, methods: Record<string, (...args: never[]) => unknown>): void {
+    for (const [name, method] of Object.entries(methods)) {
+      const original: unknown = Reflect.get(owner, name);
+      Reflect.set(owner, name, method);
+      this.add(() => Reflect.get(owner, name) === method && Reflect.set(owner, name, original));
+    }
+  }
+
   readonly run = (): void => {
     for (const step of this.steps.splice(0).reverse()) step();
   };

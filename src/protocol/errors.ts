@@ -19,7 +19,8 @@ export type PortholeErrorCode =
   | 'HANDLER_FAILED'
   | 'PROCESS_GONE'
   | 'HEIGHT_LOOP'
-  | 'FONT_FAILED';
+  | 'FONT_FAILED'
+  | 'BUILD_FAILED';
 
 /** Every failure that Porthole itself raises, in the app and in the page. */
 export class PortholeError extends Error {

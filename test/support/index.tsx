@@ -13,9 +13,10 @@ export const isNative = platform !== 'web';
 /** The origin of a site. On the web, `a` is the app's own. */
 export const site = (name) => `http://${name}.localhost:${new URL(controlOrigin).port}`;
 
+export const randomPath = () => `/${Math.random().toString(36).slice(2)}`;
+
 /** Publishes a response, and gives its URL. See `sites.mjs` for the options. */
-export async function serve(body, { on = 'a', ...options }: any = {}) {
-  const path = `/${Math.random().toString(36).slice(2)}`;
+export async function serve(body, { on = 'a', path = randomPath(), ...options }: any = {}) {
   await fetch(controlOrigin + path, { method: 'PUT', body: JSON.stringify({ body, ...options }) });
   return site(on) + path;
 }
@@ -27,6 +28,14 @@ export async function requestsTo(url): Promise<any[]> {
 /** Builds a page's script as a site's bundler would. Its imports start from the project's root. */
 export async function bundle(code) {
   return (await fetch(`${controlOrigin}/bundle`, { method: 'POST', body: code })).text();
+}
+
+/** Builds a local page from files, the first being its entry. See `buildPage.mjs`. */
+export async function localPage(files, options = {}) {
+  const body = JSON.stringify({ files, ...options });
+  const page = await (await fetch(`${controlOrigin}/page`, { method: 'POST', body })).json();
+  if (page.error) throw new Error(page.error);
+  return page;
 }
 
 /** A font, as base64, whose letter x is `ems` wide. */

@@ -16,14 +16,7 @@ import { frame, moment, mountFrame, mountLoaded, ORIGINS } from './frames';
 
 declare function turnWheel(x: number, y: number, distance: number): Promise<void>;
 
-const HANDLERS = [
-  'LoadStart',
-  'NavigationStateChange',
-  'LoadProgress',
-  'Load',
-  'LoadEnd',
-  'Error',
-];
+const HANDLERS = ['LoadStart', 'NavigationStateChange', 'LoadProgress', 'Load', 'LoadEnd', 'Error'];
 const SUCCESS = [
   'LoadStart',
   'NavigationStateChange',

@@ -21,13 +21,19 @@ interface Applicant {
 export class BridgeLane implements Lane, BridgeView {
   private core: BridgeCore | undefined;
   private onError: ErrorListener | undefined;
+  private standsBy = false;
   private applicant: Applicant | undefined;
   private session: BridgeSession | undefined;
   private reportedStateError: string | undefined;
 
   readonly isListed: OriginTest = (origin) => this.core?.settings.isListed(origin) ?? false;
 
-  configure(core: BridgeCore | undefined, onError: ErrorListener | undefined): void {
+  configure(
+    core: BridgeCore | undefined,
+    standsBy: boolean,
+    onError: ErrorListener | undefined,
+  ): void {
+    this.standsBy = standsBy;
     this.onError = onError;
     if (core === this.core) return;
     this.leave(new PortholeError('DISCONNECTED', 'The bridge was taken off its WebView.'));
@@ -83,7 +89,7 @@ export class BridgeLane implements Lane, BridgeView {
     }
     applicant.refusal = undefined;
     this.session ??= new BridgeSession(core, page, version);
-    this.session.refresh();
+    this.session.refresh(this.standsBy);
   }
 
   private refuse(applicant: Applicant, error: PortholeError): void {

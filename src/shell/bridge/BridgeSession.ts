@@ -29,12 +29,12 @@ export class BridgeSession {
     else if (type === 'return' || type === 'throw') this.core.caller.settle(this.line, frame);
   }
 
-  refresh(): void {
+  refresh(standsBy: boolean): void {
     if (!this.stateIsQueued && this.core.state.encoded !== this.sentState) {
       this.stateIsQueued = true;
       this.page.send(() => this.stateFrame());
     }
-    this.core.offerLine(this.line, !this.page.leaving);
+    this.core.offerLine(this.line, !this.page.leaving && !standsBy);
   }
 
   close(reason: PortholeError): void {

@@ -6,10 +6,11 @@ import { BridgeLane } from './BridgeLane';
 
 export function useBridgeLane(
   bridge: Bridge<unknown> | null | undefined,
+  standsBy: boolean,
   onError: ErrorListener | undefined,
 ): BridgeLane {
   const [lane] = useState(() => new BridgeLane());
   const core = bridge ? BridgeCore.of(bridge) : undefined;
-  useLayoutEffect(() => lane.configure(core, onError), [lane, core, onError]);
+  useLayoutEffect(() => lane.configure(core, standsBy, onError), [lane, core, standsBy, onError]);
   return lane;
 }

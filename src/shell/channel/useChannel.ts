@@ -7,6 +7,7 @@ import { useLifetime } from '../hooks/useLifetime';
 import { warnOnce } from '../report';
 import type { OriginTest } from '../url/originPatterns';
 import { insertAtTop, transientScript } from '../view/html';
+import { baseUrlOf, isLocalPage, withHistory } from '../view/localPage';
 import { isHtml, isSameSource, uriOf, type Source } from '../view/source';
 import type { WebOnlyProps } from '../view/webProps';
 import { isSamePage } from '../view/whereabouts';
@@ -74,7 +75,10 @@ export function useChannel(
     else props.onMessage?.(event);
   };
   // Setting `onMessage` gives the page `ReactNativeWebView`, and some sites act on seeing it.
-  if (!enabled) return { host, props: props.onMessage ? { ...props, onMessage } : props };
+  if (!enabled) {
+    const plain = isLocalPage(load.source) ? { ...props, source: load.source } : props;
+    return { host, props: props.onMessage ? { ...plain, onMessage } : plain };
+  }
 
   const overrides: WebViewProps & FrameChannelProps = {
     source: load.source as WebViewProps['source'],
@@ -114,14 +118,14 @@ function prepare(
   source: Source,
   { enabled, earlyFeatures, withConnect, glance }: ChannelOptions,
 ): Load {
-  if (!enabled || !isHtml(source)) return { source };
+  if (!enabled || !isHtml(source)) return { source: withHistory(source) };
   const key = createSecret();
   const script = transientScript(inlineScript(key, earlyFeatures, withConnect ?? false, glance));
-  return { source: { ...source, html: insertAtTop(source.html, script) }, key };
+  return { source: withHistory({ ...source, html: insertAtTop(source.html, script) }), key };
 }
 
 function homeOf(source: Source, key: string | undefined): Home | undefined {
-  if (isHtml(source)) return { kind: 'inline', key, baseUrl: source.baseUrl ?? '' };
+  if (isHtml(source)) return { kind: 'inline', key, baseUrl: baseUrlOf(source) ?? '' };
   const url = uriOf(source);
   return url === undefined ? undefined : { kind: 'url', url };
 }

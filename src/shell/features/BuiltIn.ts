@@ -17,6 +17,8 @@ export interface BuiltIn extends Unserved {
    * the page is parsed. The runtime is injected only then, so as not to delay it.
    */
   readonly glance?: string;
-  /** The event `state`, sent to every document, trusted or not, and again when it changes. */
+  /** Only trusted documents are heard, or sent its state. */
+  readonly trustedOnly?: boolean;
+  /** The event `state`, sent to every document that runs it, and again when it changes. */
   readonly state?: object;
 }

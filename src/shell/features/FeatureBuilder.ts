@@ -24,7 +24,8 @@ export class FeatureBuilder<
     if (typeof config.script !== 'string') {
       throw new TypeError(
         `[FeatureBuilder]: script must be a string with the source of one function, not a ` +
-          `${typeof config.script}. Hermes keeps no source, so a function cannot be sent to a page.`,
+          `${typeof config.script}. Hermes keeps no source, so a function cannot be sent to a page. ` +
+          'Put it in a .webjs.ts file, which withPorthole turns into a string.',
       );
     }
     if (typeof config.identifier !== 'string' || config.identifier === '') {
@@ -52,6 +53,7 @@ export class FeatureBuilder<
   build(): FeatureClass<Options, PropSpecs, WebSpecs> {
     const parts = {
       ...this.config,
+      script: this.config.script as string,
       defaultOptions: (this.config.defaultOptions ?? {}) as Required<Options>,
       propSpecs: this.propSpecs as PropSpecs,
       webSpecs: this.webSpecs as WebSpecs,

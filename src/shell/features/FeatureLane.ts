@@ -132,8 +132,10 @@ export class FeatureLane implements Lane {
     this.letters = [];
   }
 
-  private runs({ identifier }: Feature, page: PageDocument): boolean {
-    return !page.isGuest || (page.trusted && this.brought.includes(identifier));
+  private runs(feature: Feature, page: PageDocument): boolean {
+    if (page.isGuest) return page.trusted && this.brought.includes(feature.identifier);
+    const isChoosy = this.settings.builtIns.some((it) => it.feature === feature && it.trustedOnly);
+    return !isChoosy || page.trusted;
   }
 
   private reconcile(page: PageDocument): void {
@@ -153,7 +155,7 @@ export class FeatureLane implements Lane {
     });
     for (const { feature, state } of this.settings.builtIns) {
       const { id } = pageHalfOf(feature);
-      const frame = state && eventFrame(id, 'state', state);
+      const frame = state && this.runs(feature, page) && eventFrame(id, 'state', state);
       if (!frame || !this.started.has(id) || frame === this.started.get(id)) continue;
       this.started.set(id, frame);
       page.send(frame);

@@ -1,4 +1,5 @@
 import type { Ref } from 'react';
+import type { WebjsContext } from '../../protocol/featureContext';
 import type { ErrorListener } from '../report';
 import type { Feature } from './Feature';
 
@@ -18,8 +19,13 @@ export interface FeatureDefinition<Options extends object> {
 
 export interface FeatureBuilderConfig<Options extends object> extends Omit<
   FeatureDefinition<Options>,
-  'defaultOptions'
+  'defaultOptions' | 'script'
 > {
+  /**
+   * The source of one function, which is given a `WebjsContext` and may return a clean-up. The
+   * default export of a `.webjs.ts` file is such a source, though its type is the function's.
+   */
+  readonly script: string | ((context: WebjsContext<Required<Options>>) => unknown);
   /** Options reach every page that the view shows, trusted or not. Keep secrets out of them. */
   readonly defaultOptions?: Options;
 }

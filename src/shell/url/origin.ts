@@ -29,3 +29,8 @@ function trimEnd(url: string): string {
   while (end > 0 && url.charCodeAt(end - 1) <= 0x20) end--;
   return url.slice(0, end);
 }
+
+/** What follows the origin in an absolute URL. It starts with exactly one slash. */
+export function targetOf(url: string): string {
+  return `/${url.replace(/^[^/]*\/\/[^/\\?#]*[/\\]*/, '')}`;
+}

@@ -1,7 +1,16 @@
+import { Platform } from 'react-native';
 import { PortholeError } from '../../protocol/errors';
 import { report, type ErrorListener } from '../report';
+import { isLocalPage } from './localPage';
 import type { Source } from './source';
-import { moveTo, resumeAt, startOf, type Whereabouts } from './whereabouts';
+import {
+  isSameOrigin,
+  isSamePage,
+  moveTo,
+  resumeAt,
+  startOf,
+  type Whereabouts,
+} from './whereabouts';
 
 const MOST_REVIVALS = 3;
 /** A view that lasts this long has recovered, and its count starts again. */
@@ -11,6 +20,7 @@ const RECOVERED_AFTER_MS = 60_000;
 export class Reviver {
   private source: Source;
   private whereabouts: Whereabouts = { inline: false };
+  private previousUrl = '';
   private requested: string | undefined;
   private revivals = 0;
   private lastCrashAt = 0;
@@ -23,6 +33,7 @@ export class Reviver {
     if (source === this.source) return;
     this.source = source;
     this.whereabouts = startOf(source);
+    this.previousUrl = '';
     if (this.dead) this.revive(source);
   }
 
@@ -31,6 +42,8 @@ export class Reviver {
   }
 
   noteArrival(url: string): void {
+    const { url: last = url } = this.whereabouts;
+    if (!isSamePage(url, last)) this.previousUrl = last;
     this.whereabouts = moveTo(this.source, this.whereabouts, url, this.requested);
   }
 
@@ -38,6 +51,20 @@ export class Reviver {
   reload(): boolean {
     if (!this.dead && !this.whereabouts.inline) return false;
     this.revive(resumeAt(this.source, this.whereabouts));
+    return true;
+  }
+
+  /** No server has a local page's URLs, so this shows the page at one. It says whether it did. */
+  visit(url: string): boolean {
+    const { source, whereabouts } = this;
+    if (!isLocalPage(source) || !isSameOrigin(url, source.baseUrl)) return false;
+    const here = whereabouts.url ?? source.baseUrl;
+    // iOS also asks about the page's own first load, and about a new hash, which it can do late.
+    const isOwn = url.includes('#')
+      ? [here, this.previousUrl].some((it) => isSamePage(url, it))
+      : Platform.OS === 'ios' && !whereabouts.url && isSamePage(url, here);
+    if (whereabouts.inline && isOwn) return false;
+    this.revive({ ...source, baseUrl: url });
     return true;
   }
 

@@ -61,7 +61,7 @@ export function useRevival(props: WebViewProps, onError: ErrorListener | undefin
       if (request.isTopFrame === false) return true;
       reviver.noteRequest(request.url);
       // On iOS, `location.reload()` and pull to refresh would load inline HTML's URL instead of it.
-      return !(request.navigationType === 'reload' && reviver.reload());
+      return !(request.navigationType === 'reload' ? reviver.reload() : reviver.visit(request.url));
     },
   };
   if (Platform.OS === 'ios') {

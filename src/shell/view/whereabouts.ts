@@ -51,7 +51,7 @@ export function isSamePage(a: string, b: string): boolean {
   return page(a) === page(b);
 }
 
-function isSameOrigin(a: string, b: string): boolean {
+export function isSameOrigin(a: string, b: string): boolean {
   const origin = originOf(a);
   return origin !== null && origin === originOf(b);
 }

@@ -1,0 +1,66 @@
+import { dirname, join } from 'node:path';
+import type { LocalPage } from '../protocol/localPage';
+import { buildEntry, buildFeatureScript } from './build/buildEntry';
+import { Bundler } from './build/Bundler';
+import { Job } from './build/Job';
+import { sizeWarning } from './build/sizeWarning';
+import type { Kind } from './kinds';
+import type { Settings } from './options';
+import { buildSite } from './site/buildSite';
+
+export interface Built {
+  /** What importing the file gives. */
+  readonly value: LocalPage | string;
+  /** The files that it was made from, and those that would have mattered had they existed. */
+  readonly inputs: string[];
+  readonly warnings: string[];
+}
+
+/** Builds one file that the app imports, as often as it is asked to. */
+export class Builder {
+  private readonly bundler: Bundler;
+  private last: Promise<unknown> = Promise.resolve();
+
+  /** @param isIncremental Makes later builds quicker. The process then lives until `dispose`. */
+  constructor(
+    private readonly file: string,
+    private readonly kind: Kind,
+    private readonly settings: Settings,
+    isIncremental = false,
+  ) {
+    this.bundler = new Bundler(new Job(file, settings), isIncremental);
+  }
+
+  build(): Promise<Built> {
+    const next = this.last.then(() => this.run());
+    this.last = next.catch(() => undefined);
+    return next;
+  }
+
+  async dispose(): Promise<void> {
+    await this.last;
+    await this.bundler.dispose();
+  }
+
+  private async run(): Promise<Built> {
+    const job = new Job(this.file, this.settings);
+    this.bundler.restart(job);
+    const value = await this.valueOf(job);
+    const warning = typeof value === 'object' && sizeWarning(value.html, job);
+    if (warning) job.warnings.add(warning);
+    return { value, inputs: [...job.inputs, ...configsOf(this.file)], warnings: [...job.warnings] };
+  }
+
+  private async valueOf(job: Job): Promise<LocalPage | string> {
+    if (this.kind === 'text') return job.text(this.file).replace(/\r\n?/g, '\n');
+    if (this.kind === 'feature') return buildFeatureScript(this.bundler);
+    const html = await (this.kind === 'site' ? buildSite : buildEntry)(this.bundler);
+    return { html, baseUrl: `${this.settings.origin}/` };
+  }
+}
+
+function configsOf(file: string): string[] {
+  const folder = dirname(file);
+  if (folder === file) return [];
+  return [join(folder, 'tsconfig.json'), join(folder, 'package.json'), ...configsOf(folder)];
+}

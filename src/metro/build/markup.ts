@@ -1,0 +1,10 @@
+/** Whatever comes before it in a script, the end tag that follows this is one. */
+export function asScriptText(code: string): string {
+  // esbuild has escaped `</script`. After `<!--` and `<script`, an end tag counts only past `-->`.
+  return code.includes('<!--') ? `${code}\n//-->` : code;
+}
+
+/** A value as JavaScript that can stand in a script tag. */
+export function asLiteral(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}

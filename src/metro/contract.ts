@@ -1,0 +1,22 @@
+import type { PageOptions } from './options';
+
+// What Metro's own process and its workers agree on.
+
+/** Under `transformer.porthole`. Metro's cache key covers it, so it has no path of one machine. */
+export interface WorkerSettings {
+  /** The transformer that was set before, relative to the project. */
+  readonly upstream: string;
+  readonly options: PageOptions;
+}
+
+/** What a worker tells of a file that it has built. */
+export interface BuildRecord {
+  readonly file: string;
+  readonly inputs: readonly string[];
+  readonly startedAt: number;
+}
+
+export interface TransformResult {
+  /** Present if the result rests on other files than the one that Metro knows of. */
+  readonly porthole?: readonly BuildRecord[];
+}

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { attribute, setAttribute, textOf, type Element } from './htmlTree';
+
+type Policy = Map<string, string[]>;
+
+/** Each directive, and those that stand in for it, which cover files that are now inside the page. */
+const FALLBACKS: Record<string, string[]> = {
+  'worker-src': ['child-src', 'script-src'],
+  'script-src': [],
+  'style-src': [],
+  'img-src': [],
+  'font-src': [],
+  'media-src': [],
+  'connect-src': [],
+};
+
+/**
+ * Makes a page's CSP mean what it did. What was `'self'` is now inline, `data:` or `blob:`. Code is
+ * let in by its hash, so that the policy still stops any other.
+ *
+ * @param spawned Scripts that the page's own scripts will add to it.
+ */
+export function admitEmbedded(elements: readonly Element[], spawned: readonly string[]): void {
+  const textsOf = (tag: string): string[] =>
+    elements
+      .filter(({ tagName }) => tagName === tag)
+      .map(textOf)
+      .filter(Boolean);
+  for (const meta of elements) {
+    if (attribute(meta, 'http-equiv')?.toLowerCase() !== 'content-security-policy') continue;
+    const policy = parsePolicy(attribute(meta, 'content') ?? '');
+    widen(policy, { script: [...textsOf('script'), ...spawned], style: textsOf('style') });
+    setAttribute(meta, 'content', [...policy].map((it) => it.flat().join(' ')).join('; '));
+  }
+}
+
+function parsePolicy(text: string): Policy {
+  const policy: Policy = new Map();
+  for (const directive of text.split(';')) {
+    const [name = '', ...sources] = directive.trim().split(/\s+/);
+    if (name && !policy.has(name.toLowerCase())) policy.set(name.toLowerCase(), sources);
+  }
+  return policy;
+}
+
+function widen(policy: Policy, inline: Record<string, string[]>): void {
+  const finer = [...policy.keys()].filter((name) => name.endsWith('-src-elem'));
+  for (const name of [...Object.keys(FALLBACKS), ...finer]) {
+    const names = [name, ...(FALLBACKS[name] ?? []), 'default-src'];
+    const sources = names.map((it) => policy.get(it)).find(Boolean) ?? [];
+    const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
+    if (!has(/^('self'|\*|https:|'nonce-.*|'sha\d+-.*|'unsafe-inline')$/i)) continue;
+    const [kind = ''] = name.split('-');
+    // Only a script can make a `blob:` URL, while any markup can hold a `data:` one.
+    const schemes = kind === 'script' || kind === 'worker' ? ['blob:'] : ['blob:', 'data:'];
+    // A hash would switch `'unsafe-inline'` off.
+    const runsInline = has(/^'unsafe-inline'$/i) && !has(/^'(nonce-|sha\d|strict-dynamic)/i);
+    const hashes = runsInline ? [] : (inline[kind] ?? []).map(hashOf);
+    policy.set(name, [...new Set([...sources, ...schemes, ...hashes])]);
+  }
+}
+
+function hashOf(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}

@@ -1,0 +1,106 @@
+// Runs in Metro's workers. It swaps a page's file for a module that holds the page, and hands that,
+// like every other file, to the transformer that was set before.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { Builder, type Built } from './Builder';
+import { warn } from './bundlePage';
+import type { BuildRecord, TransformResult, WorkerSettings } from './contract';
+import { kindOf, type Kind } from './kinds';
+import { settingsOf, type Settings } from './options';
+import { rebuild } from './rebuild';
+import { Slots } from './Slots';
+
+interface Config {
+  readonly porthole: WorkerSettings;
+}
+
+interface Options {
+  readonly dev: boolean;
+  readonly type: string;
+}
+
+type Rest = [data: Buffer, options: Options, ...more: unknown[]];
+
+interface Upstream {
+  transform(
+    config: Config,
+    root: string,
+    filename: string,
+    ...rest: Rest
+  ): Promise<TransformResult>;
+  getCacheKey?: (config: Config, ...rest: unknown[]) => string;
+}
+
+const load = createRequire(__filename);
+const slotsByRoot = new Map<string, Slots | undefined>();
+
+export async function transform(
+  config: Config,
+  root: string,
+  filename: string,
+  ...[data, options, ...more]: Rest
+): Promise<TransformResult> {
+  const upstream = load(resolve(root, config.porthole.upstream)) as Upstream;
+  if (!slotsByRoot.has(root)) slotsByRoot.set(root, Slots.find(root));
+  const slots = slotsByRoot.get(root);
+  const file = resolve(root, filename);
+  const kind = kindOf(filename);
+  if (!kind && !slots?.isSlot(file)) {
+    return upstream.transform(config, root, filename, data, options, ...more);
+  }
+
+  const settings = settingsOf({ ...config.porthole.options, dev: options.dev });
+  const records: BuildRecord[] = [];
+  const take = async (page: string, building: () => Promise<Built>): Promise<string> => {
+    const startedAt = Date.now();
+    const { value, inputs, warnings } = await building();
+    warnings.forEach(warn);
+    records.push({ file: page, inputs, startedAt });
+    return JSON.stringify(value);
+  };
+  const isLive = options.dev || slots?.hasServer;
+  const code = kind
+    ? await pageModule(file, kind, settings, isLive ? slots : undefined, take)
+    : await slotModule(data.toString(), settings, take);
+  const asModule = { ...options, type: 'module' };
+  const result = await upstream.transform(
+    config,
+    root,
+    filename,
+    Buffer.from(code),
+    asModule,
+    ...more,
+  );
+  return { ...result, porthole: records };
+}
+
+export function getCacheKey(config: Config, ...rest: [{ projectRoot?: string }?]): string {
+  const root = rest[0]?.projectRoot ?? process.cwd();
+  const upstream = load(resolve(root, config.porthole.upstream)) as Upstream;
+  return `porthole:${upstream.getCacheKey?.(config, ...rest) ?? ''}`;
+}
+
+type Take = (page: string, building: () => Promise<Built>) => Promise<string>;
+
+async function pageModule(
+  file: string,
+  kind: Kind,
+  settings: Settings,
+  slots: Slots | undefined,
+  take: Take,
+): Promise<string> {
+  const json = await take(file, () => new Builder(file, kind, settings).build());
+  if (!slots) return `module.exports = ${json};`;
+  const slot = `./${relative(dirname(file), slots.slotOf(file)).replaceAll(sep, '/')}`;
+  return `module.exports = require(${JSON.stringify(slot)})[${JSON.stringify(file)}] || ${json};`;
+}
+
+async function slotModule(text: string, settings: Settings, take: Take): Promise<string> {
+  const lines = ['module.exports = {};'];
+  for (const file of Slots.pagesIn(text).filter((it) => existsSync(it))) {
+    const json = await take(file, () => rebuild(file, settings));
+    lines.push(`module.exports[${JSON.stringify(file)}] = ${json};`);
+  }
+  return lines.join('\n');
+}

@@ -1,0 +1,75 @@
+import {
+  useIsFocused,
+  useTheme,
+  type ParamListBase,
+  type RouteProp,
+} from '@react-navigation/native';
+import {
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
+import { StyleSheet, View } from 'react-native';
+import type { PortholeError } from '../protocol/errors';
+import { useDerived } from '../shell/hooks/useDerived';
+import { report } from '../shell/report';
+import { ScreenPage } from './ScreenPage';
+import { Stay, type Navigation } from './Stay';
+import type { WebApp } from './WebApp';
+
+export interface ScreenProps {
+  navigation: Navigation;
+  route: RouteProp<ParamListBase>;
+}
+
+/** A screen that shows one route of the web app, for as long as it is among the last few seen. */
+export function WebScreen({ app, navigation, route }: ScreenProps & { app: WebApp }): ReactNode {
+  const { onPortholeError, style } = useContext(app.props);
+  const { colors } = useTheme();
+  const background = StyleSheet.flatten(style)?.backgroundColor ?? colors.background;
+  const rank = useRank(app, route.key);
+
+  const { name, params = NO_PARAMS } = route;
+  const target = useMemo(() => targetOrError(app, name, params), [app, name, params]);
+  const stay = useDerived(target, Object.is, (it) =>
+    typeof it === 'string' ? new Stay(app, it, navigation) : undefined,
+  );
+  const reported = useRef<unknown>(undefined);
+  useEffect(() => {
+    if (typeof target !== 'string' && target !== reported.current) report(target, onPortholeError);
+    reported.current = target;
+  });
+
+  return (
+    <View style={[styles.screen, { backgroundColor: background }]}>
+      {stay && rank < app.maxAlive && (
+        <ScreenPage key={String(target)} {...{ app, stay, background }} standsBy={rank > 0} />
+      )}
+    </View>
+  );
+}
+
+const NO_PARAMS = {};
+
+function useRank({ recency }: WebApp, key: string): number {
+  const isFocused = useIsFocused();
+  useLayoutEffect(() => recency.set(key, isFocused), [recency, key, isFocused]);
+  useLayoutEffect(() => () => recency.delete(key), [recency, key]);
+  const rank = (): number => recency.rankOf(key);
+  return useSyncExternalStore(recency.subscribe, rank, rank);
+}
+
+/** Params can come from a deep link, which must not be able to crash the app. */
+function targetOrError(app: WebApp, name: string, params: object): string | PortholeError {
+  try {
+    return app.targetFor({ name, params });
+  } catch (error) {
+    return error as PortholeError;
+  }
+}
+
+const styles = StyleSheet.create({ screen: { flex: 1 } });

@@ -1,0 +1,2 @@
+export { createWebScreens } from './createWebScreens';
+export type { WebRoute, WebScreens, WebScreensConfig, WebScreensParamList } from './types';

@@ -1,0 +1,279 @@
+import { describe, expect, jest, test } from '@jest/globals';
+import { createNavigationContainerRef, NavigationContainer } from '@react-navigation/native';
+import { useLayoutEffect } from 'react';
+import {
+  eventually,
+  inPage,
+  localPage,
+  nextLog,
+  pageBecomes,
+  randomPath,
+  render,
+  serve,
+  site,
+  sleep,
+} from '../../test/support';
+import { Stack } from '../../test/support/stack';
+import { useBridge } from '..';
+import { createWebScreens } from '.';
+
+const Cart = () => null;
+const ROUTES = {
+  Home: '/',
+  Product: '/products/:id',
+  Login: '/login',
+  Cart: { path: '/cart', component: Cart },
+};
+
+/** A React Router app that knows nothing of screens. */
+const shop = (
+  router,
+) => `import { useState } from 'react'; import { createRoot } from 'react-dom/client';
+  import * as R from 'react-router';
+  function Page({ name }) {
+    const [count, setCount] = useState(0);
+    Object.assign(window, { go: R.useNavigate(), here: R.useLocation() });
+    return <main style={{ height: 3000 }}><h1>{name} {R.useParams().id} {count}</h1>
+      <button onClick={() => setCount(count + 1)} />
+      <R.Link id="product" to="/products/a%20b?size=2">P</R.Link> <R.Link id="cart" to="/cart">C</R.Link>
+      <R.Link id="guarded" to="/cart" onClick={(event) => event.preventDefault()}>G</R.Link>
+      <div style={{ height: 50, overflow: 'auto' }}><p style={{ height: 500 }} /></div></main>;
+  }
+  const routes = [{ path: '/', element: <Page key="h" name="Home" /> }, { path: '/products/:id', element: <Page key="p" name="Product" /> },
+    { path: '/products/secret', element: <R.Navigate to="/login" replace /> }, { path: '*', element: <Page key="o" name="Other" /> }];
+  const Routes = () => R.useRoutes(routes);
+  createRoot(document.body.appendChild(document.createElement('div'))).render(${router});
+  window.app = Porthole.connect({ where: () => location.href });`;
+
+const ROUTERS = {
+  BrowserRouter: '<R.BrowserRouter><Routes /></R.BrowserRouter>',
+  createBrowserRouter: '<R.RouterProvider router={R.createBrowserRouter(routes)} />',
+  HashRouter: '<R.HashRouter><Routes /></R.HashRouter>',
+};
+
+const built = new Map();
+function shopWith(router = 'BrowserRouter') {
+  if (!built.has(router)) built.set(router, localPage({ 'shop.page.jsx': shop(ROUTERS[router]) }));
+  return built.get(router);
+}
+
+async function mountScreens(config, props = {}) {
+  const web = createWebScreens({ routes: ROUTES, ...config });
+  const navigation: any = createNavigationContainerRef();
+  const made: any = {};
+  function App({ state }) {
+    const bridge = useBridge({ double: (n) => n * 2 }, { state });
+    useLayoutEffect(() => void Object.assign(made, { bridge }));
+    return (
+      <web.Provider bridge={bridge} {...props}>
+        <NavigationContainer ref={navigation} documentTitle={{ enabled: false }}>
+          <Stack.Navigator>{web.screens(Stack)}</Stack.Navigator>
+        </NavigationContainer>
+      </web.Provider>
+    );
+  }
+  const { rerender } = await render(<App state={1} />);
+  const routes = () => navigation.getRootState().routes;
+  const stackIs = (...names) =>
+    eventually(() => expect(routes().map(({ name }) => name)).toEqual(names));
+  const setState = (state) => rerender(<App state={state} />);
+  return { web, navigation, routes, stackIs, setState, remote: made.bridge.remote };
+}
+
+const shows = (title, index = -1) =>
+  pageBecomes('document.querySelector("h1").textContent', title, index);
+const run = (code, index = -1) =>
+  inPage(`void setTimeout(() => { ${code} })`, index).catch(() => undefined);
+const click = (selector) => run(`document.querySelector('${selector}').click()`);
+const SCROLLS = '[scrollY, document.querySelector("main div").scrollTop]';
+
+async function leaveMarks() {
+  await click('button');
+  await shows('Home  1');
+  await run('scrollTo(0, 700); document.querySelector("main div").scrollTop = 90');
+  await pageBecomes(SCROLLS, [700, 90]);
+  await sleep(200);
+}
+
+describe.each(Object.keys(ROUTERS))('an app with %s', (router) => {
+  const start = async () => {
+    const routing = router === 'HashRouter' ? 'hash' : 'history';
+    const app = await mountScreens({ source: await shopWith(router), routing });
+    await shows('Home  0');
+    return app;
+  };
+
+  test('goes web, native, web and back, and each screen is as it was left', async () => {
+    const { navigation, routes, stackIs } = await start();
+    await leaveMarks();
+    await click('#guarded');
+    await click('#product');
+    await shows('Product a b 0');
+    expect(routes()[1].params).toEqual({ id: 'a b', size: '2' });
+    await click('#cart');
+    await stackIs('Home', 'Product', 'Cart');
+    navigation.navigate('Product', { id: 7, tags: ['x', 'y'] });
+    await shows('Product 7 0');
+    expect(await inPage('here.search')).toBe('?tags=x&tags=y');
+
+    await run('go(-1)');
+    await stackIs('Home', 'Product', 'Cart');
+    navigation.goBack();
+    await stackIs('Home', 'Product');
+    await run('history.back()');
+    await stackIs('Home');
+    await shows('Home  1');
+    await pageBecomes(SCROLLS, [700, 90]);
+  });
+
+  test("has its router's pushes, with their state, and its redirects become screens", async () => {
+    const { navigation, stackIs } = await start();
+    await leaveMarks();
+    await run('go("/products/1", { state: { from: "</script>" } })');
+    await shows('Product 1 0');
+    expect(await inPage('here.state')).toEqual({ from: '</script>' });
+    await run('go("/products/secret")');
+    await stackIs('Home', 'Product', 'Login');
+    await shows('Other  0');
+    navigation.goBack();
+    navigation.goBack();
+    await stackIs('Home');
+    await shows('Home  1');
+    await pageBecomes(SCROLLS, [700, 90]);
+  });
+
+  test('keeps a new query, and a route that is not listed, in the same screen', async () => {
+    const { stackIs } = await start();
+    await run('go("/?tab=2"); go("/unlisted")');
+    await shows('Other  0');
+    await run('go(-1)');
+    await pageBecomes('here.search', '?tab=2');
+    await stackIs('Home');
+  });
+});
+
+test('a hash that a script sets becomes a screen before any router hears of it', async () => {
+  const source = await localPage({
+    'index.html':
+      '<h1></h1><script>heard = 0; onhashchange = () => heard++; document.querySelector("h1").append(location.hash)</script>',
+  });
+  const { stackIs } = await mountScreens({ source, routing: 'hash' });
+  await shows('#/');
+  await run('document.body.click(); location.hash = "/products/1"');
+  await shows('#/products/1');
+  expect(await inPage('[location.hash, heard]', 0)).toEqual(['#/', 0]);
+  await run('location.replace("#/cart")');
+  await stackIs('Home', 'Cart');
+});
+
+test('screens share the bridge and its state, and the app calls the one in front', async () => {
+  const { navigation, stackIs, remote, setState } = await mountScreens({
+    source: await shopWith(),
+  });
+  expect(await remote.where()).toMatch(/\/$/);
+  await shows('Home  0');
+  await click('#product');
+  await stackIs('Home', 'Product');
+  await shows('Product a b 0');
+  expect(await remote.where()).toMatch(/products/);
+  await setState(2);
+  for (const index of [0, 1]) await pageBecomes('app.remote.double(app.state)', 4, index);
+  await run('location.reload()', 0);
+  await sleep(1000);
+  await pageBecomes('app.state', 2, 0);
+  expect(await remote.where()).toMatch(/products/);
+  navigation.goBack();
+  await stackIs('Home');
+  expect(await remote.where()).toMatch(/\/$/);
+});
+
+test('past maxAlive a screen gives up its WebView, and comes back at its URL and scroll', async () => {
+  const { navigation, stackIs } = await mountScreens({ source: await shopWith(), maxAlive: 2 });
+  await shows('Home  0');
+  await run('go("/?tab=2", { state: "kept" })');
+  await leaveMarks();
+  for (const id of [1, 2]) {
+    await run(`go("/products/${id}")`);
+    await shows(`Product ${id} 0`);
+  }
+  await shows('Product 1 0', 0);
+  await expect(inPage('1', 2)).rejects.toThrow('No WebView');
+  navigation.goBack();
+  await stackIs('Home', 'Product');
+  navigation.goBack();
+  await stackIs('Home');
+  await shows('Home  0');
+  await pageBecomes(`[here.search, here.state, ...${SCROLLS}]`, ['?tab=2', 'kept', 700, 90]);
+});
+
+describe('a hosted app', () => {
+  async function host(more: any = {}) {
+    const base = randomPath();
+    const page = (name) =>
+      `<h1>${name}</h1><a href="${base}/products/1">P</a><a id="away" href="${more.away}">A</a>`;
+    await serve(page('Home'), { path: `${base}/` });
+    await serve(page('Product'), { path: `${base}/products/1`, delayMs: 300 });
+    await serve(page('Login'), { path: `${base}/login` });
+    await serve('', {
+      path: `${base}/products/2`,
+      status: 302,
+      headers: { Location: `${base}/cart` },
+    });
+    await serve(page('Cart'), { path: `${base}/cart` });
+    return { uri: site('a') + base };
+  }
+
+  test('has its links, its loads by script and its redirects become screens', async () => {
+    const source = await host();
+    const { web, navigation, stackIs } = await mountScreens({ source });
+    await shows('Home');
+    await click('a');
+    await shows('Product');
+    await pageBecomes('!!window.__portholeFeatures && document.readyState', 'complete');
+    await sleep(300);
+    await run('location.href = "../login"');
+    await stackIs('Home', 'Product', 'Login');
+    await shows('Product', 1);
+    navigation.navigate(...web.resolve(`${source.uri}/products/2`)!);
+    await stackIs('Home', 'Product', 'Login', 'Cart');
+  });
+
+  test('is covered until its page is drawn', async () => {
+    let isCovered = false;
+    function Loading() {
+      useLayoutEffect(() => ((isCovered = true), () => void (isCovered = false)), []);
+      return null;
+    }
+    const atStart: boolean[] = [];
+    const props = { renderLoading: () => <Loading />, onLoadStart: () => atStart.push(isCovered) };
+    await mountScreens({ source: await host() }, props);
+    await shows('Home');
+    await eventually(() => expect([atStart[0], isCovered]).toEqual([true, false]));
+  });
+
+  test('is not steered by a page of another origin', async () => {
+    const away = await serve(
+      `<h1>Away</h1><a href="/cart">C</a><script>history.pushState(null, '', '/cart'); history.pushState(null, '', '/login')</script>`,
+      { on: 'b' },
+    );
+    jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+    const { stackIs } = await mountScreens({ source: await host({ away }) });
+    await shows('Home');
+    await click('#away');
+    await pageBecomes('location.href', `${site('b')}/login`);
+    await sleep(300);
+    await stackIs('Home');
+  });
+});
+
+test('a parameter that is missing is reported, and crashes nothing', async () => {
+  const { navigation } = await mountScreens({
+    source: await localPage({ 'index.html': '<h1>Hi</h1>' }),
+  });
+  await shows('Hi');
+  navigation.navigate('Product');
+  expect(await nextLog()).toEqual([
+    'warn',
+    expect.stringContaining('"id" of the screen Product is missing'),
+  ]);
+});
