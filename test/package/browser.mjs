@@ -14,6 +14,15 @@ const ABOUT_IFRAMES = /allow-scripts and allow-same-origin|Unrecognized feature:
 const browser = await chromium.launch({ executablePath: locate(CHROMIUM) });
 after(() => browser.close());
 
+export async function withTab(visit) {
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
+  try {
+    await visit(page);
+  } finally {
+    await page.close();
+  }
+}
+
 /** Runs `visit` with a tab and the build's URL. It fails if the app warns or throws. */
 export async function inBrowser(folder, visit) {
   const server = createServer(({ url }, response) => {
@@ -25,18 +34,14 @@ export async function inBrowser(folder, visit) {
     );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
   const complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (line) => {
-    const isComplaint = /warning|error/.test(line.type()) && !ABOUT_IFRAMES.test(line.text());
-    if (isComplaint) complaints.push(line.text());
-  });
-  try {
-    await visit(page, `http://127.0.0.1:${server.address().port}/`, complaints);
-  } finally {
-    await page.close();
-    server.close();
-  }
+  await withTab((page) => {
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (line) => {
+      const isComplaint = /warning|error/.test(line.type()) && !ABOUT_IFRAMES.test(line.text());
+      if (isComplaint) complaints.push(line.text());
+    });
+    return visit(page, `http://127.0.0.1:${server.address().port}/`, complaints);
+  }).finally(() => server.close());
   assert.deepEqual(complaints, []);
 }

@@ -1,36 +1,59 @@
 // Builds local pages for tests that run where esbuild cannot: in a browser, or as a phone.
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
+import { bareApp, resultOf } from './bareApp.mjs';
 import { createProject } from './project.cjs';
 
 const require = createRequire(import.meta.url);
 const alias = { 'react-native-porthole/page': resolve('src/page') };
-let metro;
+let metroEntry;
 
-function loadMetro() {
-  const outfile = resolve(`node_modules/.cache/bundlePage.cjs`);
-  const entryPoints = ['src/metro/bundlePage.ts'];
-  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', packages: 'external' });
-  return require(outfile);
+/** The `/metro` entry point as it stands in `src`. */
+function buildMetroEntry() {
+  const outdir = resolve('node_modules/.cache/porthole-tests');
+  const entryPoints = ['src/metro/index.ts', 'src/metro/transformer.ts'];
+  const options = { bundle: true, platform: 'node', packages: 'external', logLevel: 'error' };
+  buildSync({ entryPoints, outdir, ...options });
+  return join(outdir, 'index.js');
 }
 
-/** With `vite`, a list of its arguments, the files are a Vite project and the page is its build. */
-export async function buildPage({ files, vite, ...options }) {
-  const { root, entry, remove } = createProject(files);
+function runNode(cwd, script, args) {
+  const env = { ...process.env, NODE_ENV: undefined };
+  return promisify(execFile)(process.execPath, [resolve('node_modules', script), ...args], {
+    cwd,
+    env,
+  });
+}
+
+async function inProject(files, work) {
+  const project = createProject(files);
   try {
-    const args = [resolve('node_modules/vite/bin/vite.js'), 'build', '--logLevel=error'];
-    if (vite)
-      execFileSync(process.execPath, [...args, ...vite], {
-        cwd: root,
-        env: { ...process.env, NODE_ENV: 'production' },
-      });
-    const file = vite ? join(root, 'dist/index.html') : entry;
-    return JSON.stringify(await (metro ??= loadMetro()).bundlePage(file, { alias, ...options }));
+    return JSON.stringify(await work(project));
   } catch (error) {
     return JSON.stringify({ error: error.message });
   } finally {
-    remove();
+    project.remove();
   }
+}
+
+/** With `vite`, a list of its arguments, the files are a Vite project and the page is its build. */
+export function buildPage({ files, vite, ...options }) {
+  const { bundlePage } = require((metroEntry ??= buildMetroEntry()));
+  return inProject(files, async ({ root, entry }) => {
+    if (vite) await runNode(root, 'vite/bin/vite.js', ['build', ...vite]);
+    return bundlePage(vite ? join(root, 'dist/index.html') : entry, { alias, ...options });
+  });
+}
+
+export function buildWithMetro({ files, platform, dev }) {
+  const app = bareApp((metroEntry ??= buildMetroEntry()), { alias });
+  return inProject({ ...app, ...files }, async ({ root }) => {
+    const flags = [`--platform=${platform}`, `--dev=${dev}`, `--minify=${!dev}`, '--out=bundle.js'];
+    await runNode(root, 'metro/src/cli.js', ['build', 'index.js', ...flags]);
+    return resultOf(readFileSync(join(root, 'bundle.js'), 'utf8'));
+  });
 }

@@ -30,13 +30,21 @@ export async function bundle(code) {
   return (await fetch(`${controlOrigin}/bundle`, { method: 'POST', body: code })).text();
 }
 
-/** Builds a local page from files, the first being its entry. See `buildPage.mjs`. */
-export async function localPage(files, options = {}) {
-  const body = JSON.stringify({ files, ...options });
-  const page = await (await fetch(`${controlOrigin}/page`, { method: 'POST', body })).json();
-  if (page.error) throw new Error(page.error);
-  return page;
+async function built(path, request) {
+  const response = await fetch(controlOrigin + path, {
+    method: 'POST',
+    body: JSON.stringify(request),
+  });
+  const result = await response.json();
+  if (result.error) throw new Error(result.error);
+  return result;
 }
+
+/** Builds a local page from files, the first being its entry. See `buildPage.mjs`. */
+export const localPage = (files, options = {}) => built('/page', { files, ...options });
+
+/** What a bare React Native app's `index.js` leaves in `RESULT`, once Metro has bundled it. */
+export const metroResult = (files, dev) => built('/metro', { files, platform, dev });
 
 /** A font, as base64, whose letter x is `ems` wide. */
 export async function font(ems, format = 'ttf') {

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { buildPage } from './buildPage.mjs';
+import { buildPage, buildWithMetro } from './buildPage.mjs';
 import { makeFont } from './makeFont.mjs';
 
 function bundle(contents) {
@@ -30,6 +30,7 @@ export async function startSites(scripts) {
     }
     if (pathname === '/bundle') return response.end(bundle(body));
     if (pathname === '/page') return response.end(await buildPage(JSON.parse(body)));
+    if (pathname === '/metro') return response.end(await buildWithMetro(JSON.parse(body)));
     if (pathname === '/font') return response.end(await makeFont(...JSON.parse(body)));
     const route = routes.get(pathname);
     if (!route) return response.writeHead(404).end('Not found');

@@ -27,7 +27,7 @@ export function decodeSource(bytes: Buffer, file: string, inherited = 'utf-8'): 
   const encoding =
     markedEncoding(bytes) ??
     (label ? declaredEncoding(label, file) : isUtf8(bytes) ? 'utf-8' : inherited);
-  return decode(bytes, encoding, file);
+  return decode(bytes, encoding, file).replace(/^@charset\s+\S+?;/i, '');
 }
 
 export function decode(bytes: Buffer, encoding: string, file: string): string {

@@ -106,10 +106,15 @@ export function writeHtml(document: Tree.Document, dropped: ReadonlySet<Element>
       (node) => !tree.isDocumentTypeNode(node) && !dropped.has(node as Element),
     );
     const [first] = holder.childNodes;
-    // The parser drops a first line end here, and parse5 does not put one back.
-    if (/^(pre|textarea|listing)$/.test(parent.nodeName) && first && tree.isTextNode(first)) {
+    if (dropsLineEnd(parent) && first && tree.isTextNode(first)) {
       first.value = first.value.replace(/^\n/, '\n\n');
     }
   }
   return DOCTYPES[document.mode] + LOCAL_PAGE_MARK + serialize(document);
+}
+
+/** The parser drops a first line end in these, and parse5 does not write one for it to drop. */
+function dropsLineEnd(node: Tree.ParentNode): boolean {
+  const isHtml = tree.isElementNode(node) && node.namespaceURI === html.NS.HTML;
+  return isHtml && /^(pre|textarea|listing)$/.test(node.nodeName);
 }

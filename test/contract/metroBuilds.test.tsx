@@ -1,0 +1,47 @@
+import { expect, jest, test } from '@jest/globals';
+import { FeatureBuilder } from '../../src';
+import { eventually, metroResult, mount, mountBridged, pageBecomes } from '../support';
+import { svg } from '../support/pageFiles';
+
+const APP = {
+  'index.js': `import page from './editor.page'; import typed from './typed.webjs.ts'; import plain from './plain.webjs';
+    globalThis.RESULT = { page, typed, plain, site: require('./my site/index.html'), other: require('./a.shout') };`,
+  'editor.page.tsx': `import { connect } from 'react-native-porthole/page'; import { mode } from './lib/mode';
+    connect({ mode: () => mode });`,
+  'lib/mode.ts': 'export const mode: string = __DEV__ ? "development" : "release"',
+  'typed.webjs.ts': `import { mode } from './lib/mode';
+    export default (context: any) => context.postMessageToShell(mode);`,
+  'plain.webjs':
+    '\ufeff// Says hello.\r\nfunction hello(context) { context.postMessageToShell("é") }',
+  'my site/index.html': '<img src="a.svg"><script defer src="a.js"></script>',
+  'my site/a.js': 'document.title = "Saved"',
+  'my site/a.svg': svg(5),
+  'a.shout': 'ahoy',
+};
+
+test.each([
+  ['development', true],
+  ['release', false],
+])("the pages and features in Metro's %s build run with no server", async (mode, dev) => {
+  const { page, site, typed, plain, other } = await metroResult(APP, dev);
+  expect([other, page.html.includes('// lib/mode.ts')]).toEqual(['AHOY', dev]);
+
+  const onHeard = jest.fn();
+  const features = Object.entries({ typed, plain }).map(([identifier, script]) => {
+    const Feature = new FeatureBuilder({ identifier, script })
+      .withShellHandler(`on${identifier}`)
+      .build();
+    return new Feature();
+  });
+  const { remote } = await mountBridged({
+    source: page,
+    features,
+    ontyped: onHeard,
+    onplain: onHeard,
+  });
+  expect(await remote.mode()).toBe(mode);
+  await eventually(() => expect(onHeard.mock.calls).toEqual([[mode], ['é']]));
+
+  await mount({ source: site });
+  await pageBecomes('[document.title, document.images[0].width]', ['Saved', 5]);
+});

@@ -1,0 +1,155 @@
+// Edits files under a running Metro: a bare app's, and Expo's with the app open in Chromium.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { bareApp, resultOf } from '../support/bareApp.mjs';
+import { createProject } from '../support/project.cjs';
+import { withTab } from './browser.mjs';
+
+const root = resolve(import.meta.dirname, '../..');
+
+async function eventually(check) {
+  for (const deadline = Date.now() + 90_000; ; await sleep(200)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Runs `visit` with the URL of a server that is started for it, and a way to read its output. */
+async function withServer(cwd, args, visit) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  // Metro watches no files when it thinks that it is in CI.
+  const env = {
+    ...process.env,
+    CI: undefined,
+    BROWSER: 'none',
+    EXPO_UNSTABLE_HEADLESS: '1',
+    EXPO_OFFLINE: '1',
+    EXPO_NO_TELEMETRY: '1',
+  };
+  const server = spawn(process.execPath, [...args, `--port=${port}`], { cwd, env, detached: true });
+  const exited = once(server, 'exit');
+  let output = '';
+  for (const stream of [server.stdout, server.stderr])
+    stream.on('data', (text) => (output += text));
+  try {
+    await eventually(() => fetch(`http://localhost:${port}/status`));
+    await visit(`http://localhost:${port}`, () => output);
+  } catch (error) {
+    throw new Error(`The server said:\n${output.slice(-4000)}`, { cause: error });
+  } finally {
+    if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
+    await exited;
+  }
+}
+
+test("a bare app's bundles follow a page's nested files, and no cache outlasts them", async (t) => {
+  const {
+    root: app,
+    write,
+    remove,
+  } = createProject({
+    ...bareApp(join(root, 'lib/metro')),
+    'index.js':
+      "globalThis.RESULT = require('./a.page.ts').html + require('./site/index.html').html",
+    'a.page.ts': "import './lib/outer'",
+    'lib/outer.ts': "import './inner'",
+    'lib/inner.ts': 'alert("first")',
+    'site/index.html': '<link rel=stylesheet href=a.css>',
+    'site/a.css': '.plain { top: 0 }',
+  });
+  t.after(remove);
+  const metro = [join(root, 'node_modules/metro/src/cli.js'), 'serve', '--host=localhost'];
+  const bundle = (url, dev = true) => fetch(`${url}/index.bundle?platform=ios&dev=${dev}`);
+  const pages = async (...request) => resultOf(await (await bundle(...request)).text());
+  const become = (url, pattern) =>
+    eventually(async () => {
+      for (const dev of [true, false]) assert.match(await pages(url, dev), pattern);
+    });
+
+  await withServer(app, metro, async (url) => {
+    await become(url, /first[^]*plain/);
+    write({ 'lib/inner.ts': 'alert("second")', 'site/a.css': '.fancy { top: 0 }' });
+    await become(url, /second[^]*fancy/);
+
+    write({ 'lib/inner.ts': '\nimport "./new/file"' });
+    await eventually(async () =>
+      assert.match((await (await bundle(url)).json()).message, /lib\/inner.ts:2:8: Could not/),
+    );
+    write({ 'lib/new/file.ts': 'alert("third")' });
+    await become(url, /third/);
+    write({ 'lib/new/file.ts': 'alert("fourth")' });
+    await become(url, /fourth/);
+  });
+
+  write({ 'lib/new/file.ts': 'alert("fifth")' });
+  await withServer(app, metro, async (url) => assert.match(await pages(url), /fifth/));
+});
+
+test("under Expo, an edit updates the running view and keeps the app's state", async (t) => {
+  const {
+    root: app,
+    write,
+    remove,
+  } = createProject({
+    'package.json': '{ "name": "loop", "main": "index.js" }',
+    'metro.config.js': `const config = require('expo/metro-config').getDefaultConfig(__dirname);
+      config.watchFolders = [${JSON.stringify(root)}];
+      config.resolver.resolveRequest = (context, name, platform) =>
+        context.resolveRequest(/^react(-dom|-native(-web)?)?($|\\/)/.test(name) ? { ...context, originModulePath: __filename } : context, name, platform);
+      module.exports = require('react-native-porthole/metro').withPorthole(config);`,
+    'index.js':
+      "import '@expo/metro-runtime'; import { registerRootComponent } from 'expo'; import App from './App'; registerRootComponent(App);",
+    'App.js': `import { useState } from 'react'; import WebView from 'react-native-porthole'; import page from './a.page.ts';
+      export default function App() {
+        const [count, setCount] = useState(0);
+        return <><button onClick={() => setCount(count + 1)}>Count {count}</button><WebView source={page} /></>;
+      }`,
+    'a.page.ts': "import './lib/outer'",
+    'lib/outer.ts': "import { word } from './inner'; document.body.append(word)",
+    'lib/inner.ts': 'export const word = "first"',
+  });
+  t.after(remove);
+  mkdirSync(join(app, 'node_modules'));
+  for (const name of [
+    '@expo',
+    'expo',
+    'react',
+    'react-dom',
+    'react-native',
+    'react-native-web',
+    'react-native-porthole',
+  ]) {
+    symlinkSync(join(root, 'example/node_modules', name), join(app, 'node_modules', name));
+  }
+
+  const expo = [join(app, 'node_modules/expo/bin/cli'), 'start', '--localhost'];
+  await withServer(app, expo, (url, said) =>
+    withTab(async (page) => {
+      page.setDefaultTimeout(180_000);
+      const view = page.frameLocator('iframe');
+      await page.goto(url);
+      await view.getByText('first').waitFor();
+      await page.getByText('Count 0').click();
+      write({ 'lib/inner.ts': 'export const word = "second"' });
+      await view.getByText('second').waitFor();
+      assert.equal(await page.getByText('Count 1').count(), 1);
+
+      write({ 'lib/inner.ts': '\nexport const = 1' });
+      await eventually(() => assert.match(said(), /lib\/inner.ts:2:14: Expected identifier/));
+      write({ 'lib/inner.ts': 'export const word = "third"' });
+      await view.getByText('third').waitFor();
+    }),
+  );
+});
