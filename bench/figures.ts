@@ -1,7 +1,7 @@
 import { expect } from '@jest/globals';
-import { platform } from '../test/support';
 
-const ENGINE = platform === 'ios' ? 'WebKit' : 'Chromium';
+/** From the config. */
+declare const ENGINE: string;
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];

@@ -4,13 +4,14 @@ import contract, { native } from '../jest.config.mjs';
 
 const rootDir = dirname(import.meta.dirname);
 
-const project = (platform) => ({
+const project = (platform, ENGINE) => ({
   ...native(platform),
   rootDir,
   roots: ['<rootDir>/bench'],
   transformIgnorePatterns: [
     'node_modules/(?!react-native|@react-native/|@webview-bridge/|@formidable-webview/)',
   ],
+  globals: { ENGINE },
   testMatch: ['**/*.bench.tsx'],
   // Reading a global is slow in Jest's sandbox, as it is not in an app.
   sandboxInjectedGlobals: ['Array', 'JSON', 'Math', 'Number', 'Object', 'Promise', 'Reflect'],
@@ -23,5 +24,15 @@ export default {
   maxWorkers: 1,
   workerIdleMemoryLimit: '1MB',
   testTimeout: 900_000,
-  projects: [project('android'), project('ios')],
+  projects: [
+    project('android', 'Chromium'),
+    project('ios', 'WebKit'),
+    {
+      ...contract.projects[0],
+      rootDir,
+      roots: ['<rootDir>/bench'],
+      globals: { ENGINE: 'Node' },
+      testMatch: ['**/*.bench.ts'],
+    },
+  ],
 };

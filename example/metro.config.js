@@ -1,5 +1,6 @@
 const path = require('node:path');
 const { getDefaultConfig } = require('expo/metro-config');
+const { withPorthole } = require('react-native-porthole/metro');
 const { peerDependencies } = require('../package.json');
 
 const config = getDefaultConfig(__dirname);
@@ -16,9 +17,9 @@ const shared = [...Object.keys(peerDependencies), 'react-native-web'];
 config.watchFolders = [path.dirname(__dirname)];
 
 function resolveOnce(context, name, platform) {
-  const isShared = shared.includes(name.split('/')[0]);
+  const isShared = shared.some((it) => name === it || name.startsWith(`${it}/`));
   const from = isShared ? { ...context, originModulePath: __filename } : context;
   return context.resolveRequest(from, name, platform);
 }
 
-module.exports = config;
+module.exports = withPorthole(config, { alias: { react: path.dirname(require.resolve('react')) } });

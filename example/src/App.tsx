@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { StatusBar, StyleSheet, useColorScheme } from 'react-native';
 import { HomeScreen } from './HomeScreen';
 import { SCREENS } from './screens';
+import { shop, ShopProvider } from './shop/shop';
 import { DARK, LIGHT, ThemeContext } from './theme';
 import { Button } from './ui/Button';
 
@@ -27,14 +28,18 @@ export function App(): ReactNode {
   return (
     <ThemeContext value={theme}>
       <StatusBar barStyle={theme.dark ? 'light-content' : 'dark-content'} />
-      <NavigationContainer theme={{ ...base, colors }}>
-        <Stack.Navigator screenOptions={{ headerRight }}>
-          <Stack.Screen name="Porthole" component={HomeScreen} />
-          {SCREENS.map(({ name, component }) => (
-            <Stack.Screen key={name} name={name} component={component} />
-          ))}
-        </Stack.Navigator>
-      </NavigationContainer>
+      <ShopProvider>
+        <NavigationContainer theme={{ ...base, colors }}>
+          <Stack.Navigator screenOptions={{ headerRight }}>
+            <Stack.Screen name="Porthole" component={HomeScreen} />
+            {SCREENS.map(
+              ({ name, component }) =>
+                component && <Stack.Screen key={name} name={name} component={component} />,
+            )}
+            {shop.screens(Stack)}
+          </Stack.Navigator>
+        </NavigationContainer>
+      </ShopProvider>
     </ThemeContext>
   );
 }

@@ -8,7 +8,8 @@ import { NotesScreen } from './notes/NotesScreen';
 interface Screen {
   name: string;
   summary: string;
-  component: ComponentType;
+  /** Left out for a screen that the shop's table of routes makes. */
+  component?: ComponentType;
 }
 
 /** One screen for each thing that Porthole can do. */
@@ -17,6 +18,10 @@ export const SCREENS: Screen[] = [
     name: 'Notes',
     summary: 'An editor in a web page. It saves through the app, and native buttons call into it.',
     component: NotesScreen,
+  },
+  {
+    name: 'Shop',
+    summary: 'A React Router app as native screens. Its cart has been rewritten in React Native.',
   },
   {
     name: 'Article',

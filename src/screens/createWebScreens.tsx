@@ -31,7 +31,7 @@ export function createWebScreens<const Routes extends WebRoutes>(
     Provider: Provider as WebScreens['Provider'],
     resolve(url) {
       const found = app.resolve(url);
-      return found && [found.name, found.params];
+      return (found && [found.name, found.params]) as ReturnType<WebScreens<Routes>['resolve']>;
     },
     screens: (stack) =>
       app.routes.map(({ name, component, options }) =>

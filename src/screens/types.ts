@@ -53,15 +53,19 @@ type PathParams<Path> = Path extends `${infer First}/${infer Rest}`
 type Params<Path, Own = PathParams<Path> & Record<string, Value | readonly Value[] | undefined>> =
   object extends PathParams<Path> ? Own | undefined : Own;
 
+type ParamList<Routes> = {
+  -readonly [Name in keyof Routes]: Params<
+    Routes[Name] extends { path: infer Path } ? Path : Routes[Name]
+  >;
+};
+
+type NavigateArguments<List> = {
+  [Name in keyof List]: [name: Name, params: List[Name]];
+}[keyof List];
+
 /** React Navigation's list of parameters for the result of `createWebScreens`. */
 export type WebScreensParamList<Screens> =
-  Screens extends WebScreens<infer Routes>
-    ? {
-        -readonly [Name in keyof Routes]: Params<
-          Routes[Name] extends { path: infer Path } ? Path : Routes[Name]
-        >;
-      }
-    : never;
+  Screens extends WebScreens<infer Routes> ? ParamList<Routes> : never;
 
 export interface WebScreens<Routes extends WebRoutes = WebRoutes> {
   /** The screens, as children for a stack's `Navigator`. */
@@ -71,5 +75,5 @@ export interface WebScreens<Routes extends WebRoutes = WebRoutes> {
     props: WebScreenProps<Features> & { children?: ReactNode },
   ) => ReactNode;
   /** The arguments of `navigate` for one of the web app's URLs, or for a route such as `/products/3`. */
-  readonly resolve: (url: string) => [name: keyof Routes & string, params: object] | undefined;
+  readonly resolve: (url: string) => NavigateArguments<ParamList<Routes>> | undefined;
 }

@@ -114,8 +114,9 @@ test("under Expo, an edit updates the running view and keeps the app's state", a
     'App.js': `import { useState } from 'react'; import WebView from 'react-native-porthole'; import page from './a.page.ts';
       export default function App() {
         const [count, setCount] = useState(0);
-        return <><button onClick={() => setCount(count + 1)}>Count {count}</button><WebView source={page} /></>;
+        return <><button onClick={() => setCount(count + 1)}>Count {count}</button><WebView source={page} /><WebView source={require('./site/index.html')} /></>;
       }`,
+    'site/index.html': '<p>Saved',
     'a.page.ts': "import './lib/outer'",
     'lib/outer.ts': "import { word } from './inner'; document.body.append(word)",
     'lib/inner.ts': 'export const word = "first"',
@@ -138,12 +139,14 @@ test("under Expo, an edit updates the running view and keeps the app's state", a
   await withServer(app, expo, (url, said) =>
     withTab(async (page) => {
       page.setDefaultTimeout(180_000);
-      const view = page.frameLocator('iframe');
+      const [view, site] = [0, 1].map((index) => page.frameLocator('iframe').nth(index));
       await page.goto(url);
       await view.getByText('first').waitFor();
       await page.getByText('Count 0').click();
       write({ 'lib/inner.ts': 'export const word = "second"' });
       await view.getByText('second').waitFor();
+      write({ 'site/index.html': '<p>Edited' });
+      await site.getByText('Edited').waitFor();
       assert.equal(await page.getByText('Count 1').count(), 1);
 
       write({ 'lib/inner.ts': '\nexport const = 1' });

@@ -6,11 +6,13 @@ import { test } from 'node:test';
 import { DIST, onScreen } from './exampleApp.mjs';
 
 for (const platform of ['ios', 'android']) {
-  test(`the ${platform} bundle has the native view and the page runtime, and no iframe`, () => {
+  test(`the ${platform} bundle has the native view and the pages, and no iframe`, () => {
     const { fileMetadata } = JSON.parse(readFileSync(join(DIST, 'metadata.json'), 'utf8'));
     const bytecode = readFileSync(join(DIST, fileMetadata[platform].bundle));
     const found = ['RNCWebView', '~porthole~', 'top-navigation'].map((it) => bytecode.includes(it));
     assert.deepEqual(found, [true, true, false]);
+    // Two screens show the shop, and its page is there once.
+    assert.equal(bytecode.toString('latin1').split('polished before it ships').length, 2);
   });
 }
 
@@ -35,6 +37,36 @@ test('the notes editor saves through the app, takes its calls and follows its th
 
     await open();
     await note.locator('i', { hasText: 'Fair winds today' }).waitFor();
+  }));
+
+test('the shop goes web, native, web and back, and its list is as it was left', () =>
+  onScreen('Shop', async ({ page, shoot }) => {
+    const front = page.locator('iframe:visible').contentFrame();
+    const uncovered = () => page.getByTestId('porthole-cover').waitFor({ state: 'detached' });
+    const back = () => page.getByLabel(/back$/i).filter({ visible: true }).click();
+    const scrollY = () => front.locator('html').evaluate((html) => html.scrollTop);
+    await front.getByRole('searchbox').fill('s');
+    await uncovered();
+    await shoot('shop');
+    await front.getByText('Steel spyglass').scrollIntoViewIfNeeded();
+    const scrolled = await scrollY();
+    assert.ok(scrolled > 100);
+
+    await front.getByText('Steel spyglass').click();
+    await front.getByText('Add to cart').click({ trial: true });
+    await shoot('shop-product');
+    await front.getByText('Add to cart').click();
+    await page.getByText('Total: £79').waitFor();
+    await shoot('shop-cart');
+    await page.getByRole('link').getByText('Steel spyglass').click();
+    await front.getByRole('heading', { name: 'Steel spyglass' }).waitFor();
+
+    for (let screens = 3; screens > 0; screens--) await back();
+    await front.getByText('Cart (1)').waitFor();
+    assert.deepEqual(
+      [await front.getByRole('searchbox').inputValue(), await scrollY()],
+      ['s', scrolled],
+    );
   }));
 
 /** Waits until each page on the screen is exactly as tall as its view. */

@@ -48,6 +48,7 @@ function use(app) {
   }
 
   const borrowed = [
+    '@react-navigation',
     '@types',
     'react',
     'react-dom',
@@ -62,8 +63,31 @@ function use(app) {
   const checks = readdirSync(join(root, 'test/types')).filter((name) => name.includes('.check.'));
   for (const name of checks) cpSync(join(root, 'test/types', name), join(app, name));
   const flags = '--strict --noEmit --skipLibCheck --jsx react-jsx --module preserve'.split(' ');
+  flags.push('--types', 'react-native-porthole/imports');
   run(app, 'node', join(root, 'node_modules/typescript/bin/tsc'), ...flags, ...checks);
+  testWithJest(app);
   renderOnServer(app);
+}
+
+/** The second run has Jest's cache, and a nested file that has changed since. */
+function testWithJest(app) {
+  const transform = {
+    '\\.(page\\.[jt]sx?|webjs(\\.ts)?|html)$': 'react-native-porthole/metro/jest',
+  };
+  const config = JSON.stringify({ transform, cacheDirectory: join(app, 'cache') });
+  writeFileSync(join(app, 'a.page.ts'), "import './inner'");
+  writeFileSync(join(app, 'a.html'), '<script type=module src=inner.ts></script>');
+  writeFileSync(join(app, 'a.webjs.ts'), "import './inner'; export default () => 1");
+  for (const word of ['first', 'second']) {
+    writeFileSync(join(app, 'inner.ts'), `alert('${word}')`);
+    const imports =
+      "[require('./a.page.ts').html, require('./a.html').html, require('./a.webjs.ts')]";
+    writeFileSync(
+      join(app, 'a.test.js'),
+      `test.each(${imports})('%#', (it) => expect(it).toContain('alert("${word}")'))`,
+    );
+    run(app, 'node', join(root, 'node_modules/jest/bin/jest.js'), `--config=${config}`);
+  }
 }
 
 function renderOnServer(app) {

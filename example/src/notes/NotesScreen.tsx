@@ -5,8 +5,13 @@ import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { useTheme } from '../theme';
 import { Button } from '../ui/Button';
 import { layout } from '../ui/layout';
-import { editorPage, type EditorApi } from './editorPage';
+import editorPage, { type EditorApi } from './editor.page';
 import { loadNote, saveNote } from './noteStore';
+
+export interface NotesApi {
+  load(): Promise<string>;
+  save(note: { html: string; editedAt: Date }): Promise<void>;
+}
 
 export function NotesScreen(): ReactNode {
   const theme = useTheme();
@@ -16,11 +21,11 @@ export function NotesScreen(): ReactNode {
   const bridge = useBridge<EditorApi>(
     {
       load: loadNote,
-      async save({ html, editedAt }: { html: string; editedAt: Date }) {
+      async save({ html, editedAt }) {
         await saveNote(html);
         setStatus(`Saved at ${editedAt.toLocaleTimeString()}`);
       },
-    },
+    } satisfies NotesApi,
     { state: { theme } },
   );
   const connected = useConnected(bridge);
