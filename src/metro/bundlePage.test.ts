@@ -256,7 +256,8 @@ test('a large page gets a warning that names its largest parts, and a huge one a
   await expect(bundlePage(entry)).rejects.toThrow(/a.mp4, the page is over 64 MiB/);
 });
 
-test('a link to another file gets a warning', async () => {
+test('an empty file, or a link to another, gets a warning', async () => {
+  expect(await warnings({ 'a.html': '' })).toEqual([expect.stringMatching(/a.html: .* empty/)]);
   expect(await warnings({ 'a.html': '<a href=b.html>', 'b.html': '' })).toEqual([
     expect.stringMatching(/a.html:1: The link to "b.html" will not open/),
   ]);

@@ -1,6 +1,6 @@
 import type { Bundler } from '../build/Bundler';
 import { allDone } from '../build/allDone';
-import { buildError } from '../build/errors';
+import { buildError, describe } from '../build/errors';
 import { isHtmlFile } from '../build/fileTypes';
 import { admitEmbedded } from './admitEmbedded';
 import { FileTable } from './FileTable';
@@ -30,6 +30,7 @@ export async function buildSite(
   const bytes = job.read(file);
   const { document, encoding } = parseHtml(bytes, file);
   const files = new FileTable(bundler, file);
+  if (bytes.length === 0) job.warnings.add(describe({ file }, 'The file is empty.'));
   job.count(file, bytes.length);
   job.encoding = encoding;
   job.onScript = (...script) => files.mentions.note(...script);
