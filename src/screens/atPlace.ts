@@ -10,11 +10,11 @@ type Start = Pick<WebViewProps, 'source'> & { earlyScript?: string };
 /** What loads the web app at a URL, with the `history.state` that its router left there. */
 export function atPlace(app: WebApp, { target, state }: Place): Start {
   const source = app.sourceAt(target);
-  if (state === undefined || state === null) return { source } as Start;
+  if (state === undefined || state === null) return { source };
   const text = (value: string): string => toJson(value).replace(/</g, '\\u003c');
   const script =
     `if(location.href===${text(app.origin + target)}&&!history.state)` +
     `history.replaceState(JSON.parse(${text(toJson(state))}),"");`;
-  if (!isHtml(source)) return { source, earlyScript: script } as Start;
+  if (!isHtml(source)) return { source, earlyScript: script };
   return { source: { ...source, html: insertAtTop(source.html, transientScript(script)) } };
 }
