@@ -1,9 +1,18 @@
-import { forwardRef, useCallback, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, useCallback, useState, type ReactNode, type RefAttributes } from 'react';
+import { Platform } from 'react-native';
 import type { WebViewProps as NativeWebViewProps } from 'react-native-webview';
 import { useAnchors, type AnchorProps } from './features/anchors/useAnchors';
 import { useAutoHeight, type AutoHeightProps } from './features/autoHeight/useAutoHeight';
 import { forwardConsole as consoleFeature } from './features/console/forwardConsole';
+import { useDownloads, type DownloadProps } from './features/downloads/useDownloads';
 import { useFonts, type FontProps } from './features/fonts/useFonts';
+import { usePageTracker, type PageStateProps } from './features/pageState/usePageTracker';
+import { popups } from './features/popups/popups';
+import { useCookies, type CookieProps } from './navigation/cookies/useCookies';
+import { Gatekeeper } from './navigation/Gatekeeper';
+import { useBackButton, type BackButtonProps } from './navigation/useBackButton';
+import { useLoads } from './navigation/useLoads';
+import { useNavigationProps, type NavigationProps } from './navigation/useNavigationProps';
 import { PlatformWebView } from './PlatformWebView';
 import type { Bridge } from './shell/bridge/Bridge';
 import { useBridgeLane } from './shell/bridge/useBridgeLane';
@@ -20,7 +29,17 @@ import { useHandle } from './shell/view/useHandle';
 import { useRevival } from './shell/view/useRevival';
 import { withoutWebProps, type WebOnlyProps } from './shell/view/webProps';
 
-interface PortholeProps<Features> extends AutoHeightProps, AnchorProps, FontProps, WebOnlyProps {
+interface PortholeProps<Features>
+  extends
+    AutoHeightProps,
+    AnchorProps,
+    FontProps,
+    NavigationProps,
+    CookieProps,
+    DownloadProps,
+    PageStateProps,
+    BackButtonProps,
+    WebOnlyProps {
   /** From `useBridge`: lets the page and the app call each other. */
   bridge?: Bridge<unknown> | null;
   /** Scripts to run in each page. Their handlers become props of this view. */
@@ -57,7 +76,11 @@ const CHANNEL_PROPS = [
   'autoHeight',
   'fonts',
   'scrollViewRef',
+  'onDownload',
+  'onPageState',
   'porthole',
+  // A native view tells of `window.open` by itself.
+  ...(Platform.OS === 'web' ? ['links'] : []),
 ];
 
 export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebView(allProps, ref) {
@@ -69,40 +92,61 @@ export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebV
     onHeightChange,
     fonts,
     scrollViewRef,
+    persistentHeaders,
+    links,
+    cookies,
+    onDownload,
+    onPageState,
+    androidBackButton,
     porthole: { builtIns = [], standsBy = false } = {},
     ...rest
   } = allProps;
   const shell = enclosingShell(rest.onMessage);
-  const { source, onPortholeError = shell?.onPortholeError } = rest;
+  const { onPortholeError: onError = shell?.onPortholeError } = rest;
+  const [gate] = useState(() => new Gatekeeper());
 
+  // What the view is to show, and what goes with it.
+  const steering = useNavigationProps(rest, { persistentHeaders, links }, !!onDownload, onError);
+  const jar = useCookies(steering.props, cookies, onError);
+  const downloads = useDownloads(jar.props, onDownload, onError);
+  const tracked = usePageTracker(downloads.props, onPageState);
+
+  // What runs in its pages.
   const enabled = useLatch(!!shell || CHANNEL_PROPS.some((name) => name in allProps));
-  const bridgeLane = useBridgeLane(bridge, standsBy, onPortholeError);
-  const fitted = useAutoHeight(rest, { autoHeight, onHeightChange }, onPortholeError);
+  const bridgeLane = useBridgeLane(bridge, standsBy, onError);
+  const fitted = useAutoHeight(tracked.props, { autoHeight, onHeightChange }, onError);
   const anchors = useAnchors(fitted.props, scrollViewRef, 'scrollViewRef' in allProps);
-  const fontFaces = useFonts(fonts, onPortholeError);
-  const hosted = useFeatures({ ...anchors.props, onPortholeError }, features, [
+  const fontFaces = useFonts(fonts, onError);
+  const hosted = useFeatures({ ...anchors.props, onPortholeError: onError }, features, [
     ...(forwardConsole ? [consoleFeature] : []),
     ...fitted.builtIns,
     ...anchors.builtIns,
     ...fontFaces,
+    ...(links ? popups((url) => gate.openWindow(url)) : []),
+    ...downloads.builtIns,
+    ...tracked.builtIns,
     ...builtIns,
   ]);
-  const revival = useRevival(withInlineWhitelist(withoutWebProps(hosted.props)), onPortholeError);
+
+  // The native view itself.
+  const revival = useRevival(withInlineWhitelist(withoutWebProps(hosted.props)), onError);
   const viewKey = `${revival.generation}:${enabled}:${anchors.wraps}`;
-  const { host, props } = useChannel(revival.props, {
+  const { host, props: opened } = useChannel(revival.props, {
     enabled,
     viewKey,
     lanes: [bridgeLane, hosted.lane, ...(shell?.lanes ?? [])],
-    trustedSource: source,
+    trustedSource: jar.props.source,
     isListed: bridgeLane.isListed,
     earlyFeatures: hosted.earlyFeatures,
     glance: hosted.glance,
     withConnect: 'bridge' in allProps,
   });
-  useHandle(ref, host, revival.reviver);
+  const loads = useLoads(gate, opened, steering.options, host, viewKey);
+  const props = useBackButton(loads, androidBackButton, host, viewKey);
+  useHandle(ref, host, revival.reviver, gate);
 
   const attach = useCallback((view: WebViewHandle | null) => host.attach(view), [host]);
-  return anchors.wrap(<PlatformWebView key={viewKey} {...props} ref={attach} />);
+  return anchors.wrap(jar.wrap(<PlatformWebView key={viewKey} {...props} ref={attach} />, props));
 });
 
 interface WebViewComponent {

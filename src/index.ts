@@ -51,6 +51,10 @@ export type {
 export type { AutoHeightOptions } from './features/autoHeight/options';
 export type { WebPolicies } from './shell/view/webProps';
 export type { Font } from './features/fonts/types';
+export type { Download, DownloadProgress } from './features/downloads/types';
+export { usePageState, type PageState } from './features/pageState/usePageState';
+export type { Cookie } from './navigation/cookies/cookie';
+export type { Link, LinkRule } from './navigation/links';
 
 export { HandleElementCSSBoxFeature } from './features/cssBox/HandleElementCSSBoxFeature';
 export type * from './features/cssBox/types';

@@ -50,6 +50,7 @@ Object.assign(history, {
 });
 Object.defineProperties(history, {
   state: { configurable: true, get: () => entries[index]?.state },
+  __portholeIndex: { get: () => index },
   length: { configurable: true, get: () => entries.length },
 });
 // The engine fires it for a new hash alone.

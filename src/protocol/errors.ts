@@ -20,7 +20,9 @@ export type PortholeErrorCode =
   | 'PROCESS_GONE'
   | 'HEIGHT_LOOP'
   | 'FONT_FAILED'
-  | 'BUILD_FAILED';
+  | 'BUILD_FAILED'
+  | 'COOKIE_FAILED'
+  | 'DOWNLOAD_FAILED';
 
 /** Every failure that Porthole itself raises, in the app and in the page. */
 export class PortholeError extends Error {

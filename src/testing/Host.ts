@@ -10,6 +10,8 @@ export const hosts = new Set<Host>();
 /** A page on a real engine that behaves as react-native-webview's native view does. */
 export abstract class Host {
   props: NativeProps = {};
+  /** The paths that the user will pick when the page asks for files. */
+  filesToPick: string[] = [];
   private queue: Promise<unknown> = Promise.resolve();
   private destroyed = false;
 

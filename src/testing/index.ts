@@ -3,6 +3,7 @@ import { closeWebKit } from './ios/webkit';
 
 export { AndroidHost } from './android/AndroidHost';
 export { hosts, type Host } from './Host';
+export { setCookie } from './setCookie';
 
 /** Ends the engines' processes. The next view that mounts starts its engine again. */
 export async function closeEngines(): Promise<void> {

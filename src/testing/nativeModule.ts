@@ -10,11 +10,13 @@ export function askApp(
 ): Promise<boolean> {
   return new Promise((resolve) => {
     const lock = ++lastLock;
+    const askedAt = Date.now();
     const timer = patienceMs === undefined ? undefined : setTimeout(answer, patienceMs, true);
     function answer(shouldStart: boolean): void {
       clearTimeout(timer);
       locks.delete(lock);
-      resolve(shouldStart);
+      // The native side has a thread of its own, so a busy app cannot hold its timer back.
+      resolve(shouldStart || Date.now() - askedAt > (patienceMs ?? Infinity));
     }
     locks.set(lock, answer);
     ask(lock);

@@ -17,6 +17,8 @@ export type NativeEventName =
   | 'onLoadingError'
   | 'onHttpError'
   | 'onMessage'
+  | 'onOpenWindow'
+  | 'onFileDownload'
   | 'onShouldStartLoadWithRequest'
   | 'onRenderProcessGone'
   | 'onContentProcessDidTerminate';
@@ -28,6 +30,8 @@ export interface NativeProps extends Partial<Record<NativeEventName, (event: obj
   testID?: string;
   javaScriptEnabled?: boolean;
   messagingEnabled?: boolean;
+  hasOnOpenWindowEvent?: boolean;
+  hasOnFileDownload?: boolean;
   messagingModuleName?: string;
   injectedJavaScript?: string;
   injectedJavaScriptForMainFrameOnly?: boolean;

@@ -5,7 +5,7 @@ import { Platform } from 'react-native';
 import { useBridge, WebView } from '../../src';
 import { controlOrigin, inPage, onUncaught, render } from './platform';
 
-export { crash, inPage, nativeProps, quirks, render, setScreen } from './platform';
+export { crash, inPage, nativeProps, pickFiles, quirks, render, setScreen } from './platform';
 
 export const platform = Platform.OS;
 export const isNative = platform !== 'web';

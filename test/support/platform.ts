@@ -22,6 +22,7 @@ function host(index) {
 export const inPage = async (expression, index = -1): Promise<any> =>
   host(index).evaluate(expression);
 export const crash = (index = -1) => host(index).crash();
+export const pickFiles = (paths) => void (host(-1).filesToPick = paths);
 export const nativeProps = (index = -1): any => host(index).props;
 
 export async function setScreen(width, height) {

@@ -2,7 +2,7 @@
 // A test PUTs a response at a path, and can later ask what requests that path got.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { buildPage, buildWithMetro } from './buildPage.mjs';
@@ -23,7 +23,8 @@ export async function startSites(scripts) {
   const server = createServer(async (request, response) => {
     const { method, headers } = request;
     const { pathname, search } = new URL(request.url, 'http://localhost');
-    const body = await text(request).catch(() => '');
+    const bytes = await buffer(request).catch(() => Buffer.alloc(0));
+    const body = bytes.toString();
     if (method === 'PUT') {
       routes.set(pathname, { ...JSON.parse(body), requests: [] });
       return response.end();
@@ -36,7 +37,8 @@ export async function startSites(scripts) {
     if (!route) return response.writeHead(404).end('Not found');
     if (search === '?requests') return response.end(JSON.stringify(route.requests));
 
-    route.requests.push({ method, headers, body });
+    const base64 = method === 'POST' ? bytes.toString('base64') : undefined;
+    route.requests.push({ method, headers, body, base64 });
     if (route.delayMs) await sleep(route.delayMs);
     if (route.hangUp) return request.socket.destroy();
     response.writeHead(route.status ?? 200, {

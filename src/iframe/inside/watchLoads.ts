@@ -1,3 +1,4 @@
+import { onUnhandledClick } from '../../page/unhandledClick';
 import { withoutHash } from '../../shell/url/withoutHash';
 import type { LoadRequest, PageListener, PageWindow } from './types';
 
@@ -46,25 +47,6 @@ export function watchLoads(page: PageWindow, mayLeaveApp: boolean, listener: Pag
     const request = { url, type: typeOf(event), isPost: !!event.formData };
     if (!listener.mayLoad(request)) event.preventDefault();
   });
-}
-
-/** Hears a plain click after all of the page's own listeners, unless one of them cancelled it. */
-function onUnhandledClick(page: PageWindow, listener: (event: MouseEvent) => void): void {
-  page.addEventListener(
-    'click',
-    (click) => {
-      if (click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey) return;
-      const path = click.composedPath();
-      // Added while the click is captured, it is last on whichever node the click stops at.
-      const last = (event: Event): void => {
-        const isEnd = event.cancelBubble || event.currentTarget === page;
-        if (event === click && isEnd && !click.defaultPrevented) listener(click);
-      };
-      for (const node of path) node.addEventListener('click', last);
-      setTimeout(() => path.forEach((node) => node.removeEventListener('click', last)));
-    },
-    true,
-  );
 }
 
 function isLink(node: EventTarget, page: PageWindow): node is Element {

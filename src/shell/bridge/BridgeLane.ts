@@ -30,8 +30,8 @@ export class BridgeLane implements Lane, BridgeView {
 
   configure(
     core: BridgeCore | undefined,
-    standsBy: boolean,
     onError: ErrorListener | undefined,
+    standsBy = false,
   ): void {
     this.standsBy = standsBy;
     this.onError = onError;

@@ -11,6 +11,6 @@ export function useBridgeLane(
 ): BridgeLane {
   const [lane] = useState(() => new BridgeLane());
   const core = bridge ? BridgeCore.of(bridge) : undefined;
-  useLayoutEffect(() => lane.configure(core, standsBy, onError), [lane, core, standsBy, onError]);
+  useLayoutEffect(() => lane.configure(core, onError, standsBy), [lane, core, standsBy, onError]);
   return lane;
 }

@@ -116,7 +116,7 @@ export class ChannelHost {
   close(reason: string): void {
     clearTimeout(this.loadTimer);
     if (!this.page) return;
-    this.page.gone = new PortholeError('DISCONNECTED', reason);
+    this.page.end(new PortholeError('DISCONNECTED', reason));
     this.page = undefined;
     this.refresh();
   }

@@ -12,6 +12,7 @@ export class PageDocument {
   /** Another document is expected, so new work should wait for that one. */
   leaving = false;
   private sequence = -1;
+  private readonly mourners = new Set<(reason: PortholeError) => void>();
   private readonly outbox = new Outbox((frames) => {
     if (!this.offer.reply) this.run(receiveScript(frames));
     else if (!this.gone) this.offer.reply(frames);
@@ -46,6 +47,18 @@ export class PageDocument {
     if (origin !== this.identity.origin || sequence <= this.sequence) return false;
     this.sequence = sequence;
     return true;
+  }
+
+  end(reason: PortholeError): void {
+    this.gone = reason;
+    this.mourners.forEach((listener) => listener(reason));
+    this.mourners.clear();
+  }
+
+  onGone(listener: (reason: PortholeError) => void): () => void {
+    if (this.gone) listener(this.gone);
+    else this.mourners.add(listener);
+    return () => void this.mourners.delete(listener);
   }
 
   send(frame: Outgoing): void {

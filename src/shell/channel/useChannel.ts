@@ -39,7 +39,7 @@ interface Load {
   key?: string;
 }
 
-const SCRIPTED = 'bridge, features, autoHeight, fonts and forwardConsole';
+const SCRIPTED = 'bridge, features, autoHeight, fonts, onDownload and forwardConsole';
 const NONE_LISTED: OriginTest = () => false;
 
 /** Opens the channel to a WebView's documents. Give the view `props`, and its ref to `host`. */

@@ -1,10 +1,21 @@
+import type { PortholeError } from '../../protocol/errors';
 import type { Unserved } from '../channel/ReachWarnings';
 import type { Feature } from './Feature';
+
+/** The document that an event came from. A preview has none. */
+export interface Sender {
+  /** As the native side reports it. */
+  readonly origin: string | null;
+  /** Sends the feature an event in this document, and in no other. */
+  reply(eventId: string, payload: unknown): void;
+  /** Calls `listener` when the document goes away, or now if it has. Returns how to unsubscribe. */
+  onGone(listener: (reason: PortholeError) => void): () => void;
+}
 
 /** A feature that stands behind one of the `WebView`'s own props. */
 export interface BuiltIn extends Unserved {
   readonly feature: Feature;
-  readonly handlers: Readonly<Record<string, (payload: unknown) => void>>;
+  readonly handlers: Readonly<Record<string, (payload: unknown, sender?: Sender) => void>>;
   /** Starts ahead of the page's scripts where it can. Its script is written into inline HTML. */
   readonly early?: boolean;
   /**

@@ -7,7 +7,7 @@ import type { Lane } from '../channel/Lane';
 import type { PageDocument } from '../channel/PageDocument';
 import type { Unserved } from '../channel/ReachWarnings';
 import { createSecret } from '../channel/secret';
-import type { BuiltIn } from './BuiltIn';
+import type { BuiltIn, Sender } from './BuiltIn';
 import { Diagnostics } from './Diagnostics';
 import { handlerProps, type Feature } from './Feature';
 import { defineScript, pageHalfOf } from './pageHalf';
@@ -94,7 +94,7 @@ export class FeatureLane implements Lane {
     const feature = this.roster.byId.get(id);
     if (!feature || typeof first !== 'string' || !this.runs(feature, page)) return;
     const { diagnostics } = this.settings;
-    if (type === 'event') this.callHandlers(feature, first, second);
+    if (type === 'event') this.callHandlers(feature, first, second, senderOf(page, feature));
     else if (type === 'failure') diagnostics.scriptFailed(feature.identifier, first);
     else if (type === 'log' && typeof second === 'string') {
       diagnostics.log(feature.identifier, first === 'warn' ? 'warn' : 'info', second);
@@ -170,9 +170,11 @@ export class FeatureLane implements Lane {
     this.settings.diagnostics.report(new PortholeError('UNTRUSTED_PAGE', message));
   }
 
-  private callHandlers(feature: Feature, eventId: string, payload: unknown): void {
+  private callHandlers(feature: Feature, eventId: string, payload: unknown, sender?: Sender): void {
     const { builtIns, diagnostics } = this.settings;
-    const { handlers } = builtIns.find((it) => it.feature === feature) ?? this.settings;
+    const builtIn = builtIns.find((it) => it.feature === feature);
+    const { handlers } = builtIn ?? this.settings;
+    const args = builtIn ? [payload, sender] : [payload];
     const props = handlerProps(feature).filter((prop) => prop.eventId === eventId);
     if (props.length === 0) {
       const name = `The feature "${feature.identifier}"`;
@@ -181,7 +183,7 @@ export class FeatureLane implements Lane {
     for (const { name } of props) {
       const handler = handlers[name];
       try {
-        if (typeof handler === 'function') (handler as (payload: unknown) => void)(payload);
+        if (typeof handler === 'function') (handler as (...args: unknown[]) => void)(...args);
       } catch (cause) {
         // Any page can send any payload, and must not be able to crash the app with one.
         const message = `${name} threw: ${toWireError(cause).message}`;
@@ -189,4 +191,12 @@ export class FeatureLane implements Lane {
       }
     }
   }
+}
+
+function senderOf(page: PageDocument, feature: Feature): Sender {
+  return {
+    origin: page.identity.origin,
+    reply: (eventId, payload) => page.send(eventFrame(pageHalfOf(feature).id, eventId, payload)),
+    onGone: (listener) => page.onGone(listener),
+  };
 }

@@ -9,18 +9,18 @@ const PATTERN = /^(https?:\/\/)(\*\.)?([^*/\\?#@\s]+)\/?$/i;
  * Compiles a list such as `['https://a.com', 'https://*.b.com']`. Origins are compared whole.
  * `*.` stands for one or more labels, so it does not cover the bare domain.
  */
-export function compileOrigins(patterns: readonly string[]): OriginTest {
-  const tests = patterns.map(compile);
+export function compileOrigins(patterns: readonly string[], prop = 'origins'): OriginTest {
+  const tests = patterns.map((pattern, index) => compileOrigin(pattern, `${prop}[${index}]`));
   return (origin) => tests.some((test) => test(origin));
 }
 
-function compile(pattern: string, index: number): OriginTest {
+export function compileOrigin(pattern: string, name: string): OriginTest {
   const [, scheme, wildcard, rest] = PATTERN.exec(String(pattern).trim()) ?? [];
   const sample = scheme && originOf(`${scheme}${wildcard ? 'x.' : ''}${rest}`);
   if (!sample) {
     throw new PortholeError(
       'INVALID_OPTION',
-      `origins[${index}] is ${JSON.stringify(pattern)}, which is not an origin. Write a scheme ` +
+      `${name} is ${JSON.stringify(pattern)}, which is not an origin. Write a scheme ` +
         'and a host with no path, such as "https://example.com" or "https://*.example.com:8443".',
     );
   }

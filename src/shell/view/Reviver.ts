@@ -37,6 +37,10 @@ export class Reviver {
     if (this.dead) this.revive(source);
   }
 
+  get showsLocalPage(): boolean {
+    return this.whereabouts.inline && isLocalPage(this.source);
+  }
+
   noteRequest(url: string): void {
     this.requested = url;
   }

@@ -52,6 +52,7 @@ export class AndroidHost extends Host {
     ]);
     this.watchMessages();
     this.watchLoads(frameTree.frame.id);
+    this.watchWindows();
   }
 
   protected async configure(props: NativeProps): Promise<void> {
@@ -148,6 +149,11 @@ export class AndroidHost extends Host {
       if (navigationType === 'fragment' && !this.state.loading) this.finish();
     });
     this.cdp.on('Page.loadEventFired', () => this.failed || this.finish());
+    // A load that brings no document still runs the progress bar to its end.
+    this.cdp.on('Page.frameStoppedLoading', ({ frameId }) => {
+      if (frameId === topFrameId && !this.loader.isStarting)
+        this.announce('onLoadingProgress', { progress: 1 });
+    });
     this.page.on('response', (response) => {
       const isTop = response.request().isNavigationRequest() && !response.frame().parentFrame();
       if (!isTop || response.status() < 400) return;
@@ -158,6 +164,16 @@ export class AndroidHost extends Host {
       this.dead = true;
       this.emit('onRenderProcessGone', { ...this.state, didCrash: true });
     });
+  }
+
+  /** A new window is a WebView that nobody sees. With a listener, it loads nothing. */
+  private watchWindows(): void {
+    this.cdp.on('Page.windowOpen', ({ url }) => {
+      if (this.props.hasOnOpenWindowEvent && url !== 'about:blank')
+        this.emit('onOpenWindow', { targetUrl: url });
+    });
+    this.page.on('popup', (popup) => inBackground(popup.close()));
+    this.page.on('filechooser', (chooser) => inBackground(chooser.setFiles(this.filesToPick)));
   }
 
   /** `doUpdateVisitedHistory`, which is where Android's `onLoadStart` comes from. */

@@ -17,6 +17,9 @@ export class Loader {
   /** Whether the page itself asked for the next load. */
   private requestedByPage = false;
   private owesReload = false;
+  private navigating: Promise<unknown> | undefined;
+  /** Android's UI thread waits for the answer, so a refused load is gone before another starts. */
+  private deciding: Promise<unknown> | undefined;
 
   /** @param mayLoad Android's `shouldOverrideUrlLoading`, the other way round. */
   constructor(
@@ -41,6 +44,10 @@ export class Loader {
     cdp.on('Fetch.requestPaused', (paused) => void this.route(paused).catch(() => undefined));
   }
 
+  get isStarting(): boolean {
+    return !!this.starting?.uri?.includes('//');
+  }
+
   async start(): Promise<void> {
     await this.cdp.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
   }
@@ -61,9 +68,24 @@ export class Loader {
   }
 
   private async navigate(url: string): Promise<void> {
-    const { loaderId, errorText } = await this.cdp.send('Page.navigate', { url });
+    await this.deciding;
+    const navigating = this.cdp.send('Page.navigate', { url });
+    this.navigating = navigating;
+    const { loaderId, errorText } = await navigating;
     // To Chromium, new HTML at the same URL with a hash is only a scroll.
     if (!loaderId && !errorText && this.inline) await this.cdp.send('Page.reload');
+  }
+
+  private async decide(
+    requestId: string,
+    { method, url }: PausedRequest['request'],
+    navigating: unknown,
+  ): Promise<void> {
+    if (method !== 'GET' || (await this.mayLoad(url))) {
+      return void (await this.cdp.send('Fetch.continueRequest', { requestId }));
+    }
+    await this.cdp.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
+    await navigating;
   }
 
   private async route({
@@ -78,10 +100,8 @@ export class Loader {
     this.requestedByPage = false;
 
     if (requestedByPage || redirectedRequestId) {
-      const allowed = request.method !== 'GET' || (await this.mayLoad(request.url));
-      return allowed
-        ? this.cdp.send('Fetch.continueRequest', { requestId })
-        : this.cdp.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
+      const deciding = this.decide(requestId, request, this.navigating);
+      return (this.deciding = deciding.catch(() => undefined));
     }
     if (inline?.url === request.url) {
       return this.cdp.send('Fetch.fulfillRequest', {

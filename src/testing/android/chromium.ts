@@ -17,7 +17,9 @@ export function launchChromium(): Promise<Browser> {
 /** The profile that an app's WebViews share. The browser starts on first use. */
 export function chromiumProfile(): Promise<BrowserContext> {
   // Each host sets its own size.
-  return (shared ??= launchChromium().then((browser) => browser.newContext({ viewport: null })));
+  return (shared ??= launchChromium().then((browser) =>
+    browser.newContext({ viewport: null, acceptDownloads: false }),
+  ));
 }
 
 export async function closeChromium(): Promise<void> {

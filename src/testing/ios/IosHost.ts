@@ -94,6 +94,14 @@ export class IosHost extends Host {
       }
       case 'finished':
         return this.topLoad === 'failed' ? undefined : this.emit('onLoadingFinish', state);
+      case 'file':
+        return this.props.hasOnFileDownload
+          ? this.emit('onFileDownload', { downloadUrl: event.url })
+          : undefined;
+      case 'window':
+        return this.openWindow(event.url);
+      case 'chooser':
+        return this.view.send('pick', { decision: event.decision, paths: this.filesToPick });
       case 'terminated':
         return this.emit('onContentProcessDidTerminate', state);
       case 'message':
@@ -111,8 +119,17 @@ export class IosHost extends Host {
     }
   }
 
+  private openWindow(url: string): void {
+    if (this.props.hasOnOpenWindowEvent) this.emit('onOpenWindow', { targetUrl: url });
+    else if (url) this.load({ uri: url });
+  }
+
   private async decide(request: NavigationRequest): Promise<void> {
     const { decision, url, navigationType } = request;
+    if (request.isNewWindow && this.props.hasOnOpenWindowEvent) {
+      this.view.send('decide', { decision, allowed: false });
+      return this.openWindow(url);
+    }
     const isTopFrame = await this.isForTopFrame(request);
     const event = { ...this.state, url, navigationType };
     const allowed = await askApp((lockIdentifier) => {

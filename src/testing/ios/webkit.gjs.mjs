@@ -2,6 +2,7 @@
 import Gdk from 'gi://Gdk?version=3.0';
 import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
+import Soup from 'gi://Soup?version=3.0';
 import Gtk from 'gi://Gtk?version=3.0';
 import WebKit from 'gi://WebKit2?version=4.1';
 import System from 'system';
@@ -50,9 +51,16 @@ function stateOf(view) {
 
 function decidePolicy(decision, kind, emit) {
   if (kind === WebKit.PolicyDecisionType.RESPONSE) {
-    const { uri: url, statusCode } = decision.get_response();
+    const response = decision.get_response();
+    const { uri: url, statusCode } = response;
     if (decision.is_main_frame_main_resource()) emit('response', { url, statusCode });
-    return false;
+    const disposition = response.get_http_headers()?.get_one('Content-Disposition');
+    const isFile = disposition?.startsWith('attachment') || !decision.is_mime_type_supported();
+    if (!isFile || statusCode === 204) return false;
+    // WKWebView saves nothing by itself.
+    decision.ignore();
+    emit('file', { url });
+    return true;
   }
   const action = decision.get_navigation_action();
   decisions.set(++lastDecision, decision);
@@ -61,6 +69,7 @@ function decidePolicy(decision, kind, emit) {
     url: action.get_request().get_uri(),
     navigationType: NAVIGATION_TYPES[action.get_navigation_type()],
     isRedirect: action.is_redirect(),
+    isNewWindow: kind === WebKit.PolicyDecisionType.NEW_WINDOW_ACTION,
   });
   return true;
 }
@@ -77,6 +86,15 @@ function create(id, handlers) {
     content.register_script_message_handler(handler);
   }
   view.connect('decide-policy', (_, decision, kind) => decidePolicy(decision, kind, emit));
+  view.connect('create', (_, action) => {
+    emit('window', { url: action.get_request().get_uri() });
+    return null;
+  });
+  view.connect('run-file-chooser', (_, chooser) => {
+    decisions.set(++lastDecision, chooser);
+    emit('chooser', { decision: lastDecision });
+    return true;
+  });
   view.connect('load-changed', (_, step) => {
     emit(['started', 'redirected', 'committed', 'finished'][step]);
   });
@@ -124,6 +142,10 @@ const commands = {
     decisions.get(decision)[allowed ? 'use' : 'ignore']();
     decisions.delete(decision);
   },
+  pick(_view, { decision, paths }) {
+    decisions.get(decision).select_files(paths);
+    decisions.delete(decision);
+  },
   run: (view, { script }) => view.evaluate_javascript(script, -1, null, null, null, null),
   query(view, { id, query, expression }) {
     const body = `return ${expression}`;
@@ -135,6 +157,14 @@ const commands = {
         write({ id, type: 'answer', query, error: error.message });
       }
     });
+  },
+  setCookie(_view, { id, query, name, value, domain, path, httpOnly, secure }) {
+    const cookie = Soup.Cookie.new(name, value, domain, path, -1);
+    cookie.set_http_only(httpOnly);
+    cookie.set_secure(secure);
+    context
+      .get_cookie_manager()
+      .add_cookie(cookie, null, () => write({ id, type: 'answer', query }));
   },
   goBack: (view) => view.go_back(),
   goForward: (view) => view.go_forward(),

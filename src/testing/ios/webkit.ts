@@ -16,12 +16,15 @@ export interface NavigationRequest {
   url: string;
   navigationType: string;
   isRedirect: boolean;
+  isNewWindow: boolean;
 }
 
 /** What `webkit.gjs.mjs` says of a view. */
 export type WebKitEvent = { state: ViewState } & (
   | { type: 'started' | 'redirected' | 'committed' | 'finished' | 'terminated' }
   | { type: 'failed'; url: string; cancelled: boolean; code: number; description: string }
+  | { type: 'file' | 'window'; url: string }
+  | { type: 'chooser'; decision: number }
   | { type: 'progress'; progress: number }
   | { type: 'response'; url: string; statusCode: number }
   | { type: 'message'; handler: string; text: string }
@@ -54,6 +57,11 @@ export class WebKitView {
 
   /** Gives the text that an expression resolves to. */
   query(expression: string): Promise<string> {
+    return this.ask('query', { expression });
+  }
+
+  /** Sends a command that has an answer. */
+  ask(type: string, details: object): Promise<string> {
     return new Promise((resolve, reject) => {
       const query = ++lastId;
       this.queries.set(query, ({ json, error }) => {
@@ -61,7 +69,7 @@ export class WebKitView {
         if (error === undefined) resolve(json);
         else reject(new Error(error));
       });
-      this.send('query', { query, expression });
+      this.send(type, { query, ...details });
     });
   }
 

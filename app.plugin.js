@@ -1,0 +1,1 @@
+module.exports = require('./lib/plugin/withPorthole').default;

@@ -1,0 +1,41 @@
+import { Teardown } from '../../../page/teardown';
+import type { WebjsContext } from '../../../protocol/featureContext';
+import type { PageReport } from '../types';
+
+const LONGEST_TITLE = 4096;
+
+/** Reports the page's URL and title, of whose changes a native view tells late or never. */
+export default function pageState({
+  postMessageToShell,
+  makeCallbackSafe,
+}: WebjsContext): () => void {
+  const teardown = new Teardown();
+  let last = '';
+  const report = makeCallbackSafe(() => {
+    const index = Reflect.get(history, '__portholeIndex') as number | undefined;
+    const state: PageReport = {
+      url: location.href.replace(/^(data:[^#]*|about:srcdoc)/, 'about:blank'),
+      title: document.title.slice(0, LONGEST_TITLE),
+      entries: index === undefined ? undefined : [index, history.length - 1 - index],
+    };
+    if (JSON.stringify(state) !== last) postMessageToShell(state);
+    last = JSON.stringify(state);
+  });
+
+  const observer = new MutationObserver(report);
+  observer.observe(document.head ?? document, {
+    childList: true,
+    subtree: true,
+    characterData: true,
+  });
+  teardown.add(() => observer.disconnect());
+  teardown.follow(history, 'pushState replaceState', report);
+  teardown.listen(window, 'popstate hashchange load', report);
+  // Back from the back-forward cache, the app knows nothing of it.
+  teardown.listen(window, 'pageshow', () => {
+    last = '';
+    report();
+  });
+  report();
+  return teardown.run;
+}

@@ -1,0 +1,19 @@
+import { Teardown } from '../../../page/teardown';
+import type { WebjsContext } from '../../../protocol/featureContext';
+
+/** Hands `window.open` to the app, as a phone's WebView does. */
+export default function popups({ postMessageToShell }: WebjsContext): () => void {
+  const teardown = new Teardown();
+  const open = window.open.bind(window);
+  teardown.replace(window, {
+    open(url?: string | URL, target?: string, features?: string): Window | null {
+      const isOwn = /^_(self|top|parent)$/i.test(target ?? '') || (!!target && target in frames);
+      if (!url || isOwn) return open(url, target, features);
+      // As in a browser, a window needs a press.
+      if (navigator.userActivation?.isActive !== false)
+        postMessageToShell(new URL(url, document.baseURI).href);
+      return null;
+    },
+  });
+  return teardown.run;
+}
