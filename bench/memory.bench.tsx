@@ -1,6 +1,7 @@
 import { expect, jest, test } from '@jest/globals';
 import { useEffect, useState } from 'react';
 import { useBridge, WebView } from '../src';
+import { CHUNK_BYTES } from '../src/features/downloads/types';
 import { eventually, inline, platform, render, sleep } from '../test/support';
 import { porthole } from './bridges';
 import { print, ratio } from './figures';
@@ -45,6 +46,32 @@ test('100,000 calls each way', async () => {
   const [before, after] = [await call(30), await call(100)];
   expectFlat("app's heap after / before 200,000 calls", before[0], after[0], 200_000, 4);
   if (before[1]) expectFlat("page's heap after / before", before[1], after[1], 200_000, 4);
+});
+
+test('a download of 100 MB', async () => {
+  async function held() {
+    const heap = await appHeap();
+    return heap + process.memoryUsage().arrayBuffers;
+  }
+  const downloads: any[] = [];
+  const source =
+    inline(`for (const size of [10e6, 100e6]) Object.assign(document.createElement('a'),
+    { href: URL.createObjectURL(new Blob([new Uint8Array(size).fill(7)])), download: 'a' }).click()`);
+  await render(<WebView source={source} onDownload={(it) => downloads.push(it)} />);
+  await eventually(() => expect(downloads).toHaveLength(2));
+  await downloads[0].read(() => undefined);
+
+  const before = await held();
+  let [most, chunks, total] = [before, 0, 0];
+  await downloads[1].read(async (bytes) => {
+    if (++chunks % 25 === 0) most = Math.max(most, await held());
+    total += bytes.length;
+  });
+  expect(total).toBe(100e6);
+  ratio('memory held during 100 MB / one chunk', [(most - before) / MB, CHUNK_BYTES / MB], {
+    atMost: 6,
+    unit: 'MB',
+  });
 });
 
 test('1,000 mounts', async () => {

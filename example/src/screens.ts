@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { ArticleScreen } from './article/ArticleScreen';
+import { BrowserScreen } from './browser/BrowserScreen';
 import { FeedScreen } from './feed/FeedScreen';
 import { LibraryScreen } from './library/LibraryScreen';
 import { MailScreen } from './mail/MailScreen';
@@ -32,6 +33,11 @@ export const SCREENS: Screen[] = [
     name: 'Feed',
     summary: 'A list of 200 HTML rows, each as tall as its content.',
     component: FeedScreen,
+  },
+  {
+    name: 'Browser',
+    summary: 'Link rules, a cookie, a download, and a toolbar that follows a single-page app.',
+    component: BrowserScreen,
   },
   {
     name: 'Mail',

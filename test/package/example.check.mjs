@@ -132,3 +132,19 @@ test("a component that imports react-native-webview runs through Metro's alias",
     await page.getByText('Heading 120°').waitFor();
     await shoot('library');
   }));
+
+test('the browser follows its page, and takes its links and its download', () =>
+  onScreen('Browser', async ({ page, press, shoot }) => {
+    const harbour = page.frameLocator('iframe');
+    await harbour.getByText('Welcome, Captain').waitFor();
+    await harbour.getByText('An offer').click();
+    await harbour.getByText('Charts').click();
+    await page.getByText('A PDF viewer would open').waitFor();
+    await harbour.getByRole('link', { name: 'Tide tables' }).click();
+    await page.getByText(/\/tides$/).waitFor();
+    await harbour.getByText('The list of berths').click();
+    await page.getByText(/berths.csv: read (\d+) of \1 KB/).waitFor();
+    await shoot('browser');
+    await press('Previous');
+    await page.getByText('Harbour office').waitFor();
+  }));

@@ -1,7 +1,7 @@
 // What tests of navigation add to the harness.
 import { jest } from '@jest/globals';
 import { Linking } from 'react-native';
-import { inPage, pageBecomes, requestsTo, serve, sleep } from '.';
+import { inPage, orSilence, pageBecomes, requestsTo, serve, sleep } from '.';
 
 export const page = (name, { body = '', ...options }: any = {}) =>
   serve(`<title>${name}</title><h1>${name}</h1>${body}`, options);
@@ -19,7 +19,8 @@ export async function shows(name) {
 }
 
 /** Runs code as a user's press would. The page may be gone before it answers. */
-export const press = (code) => inPage(`void (() => { ${code} })()`).catch(() => undefined);
+export const press = (code) =>
+  orSilence(inPage(`void (() => { ${code} })()`)).catch(() => undefined);
 
 export const follow = (href, attributes = '') =>
   press(

@@ -77,8 +77,15 @@ export async function eventually(check) {
   }
 }
 
+/** For a question that can go unanswered, as its document may be replaced meanwhile. */
+export function orSilence(question: Promise<unknown>): Promise<unknown> {
+  let timer;
+  const silence = new Promise((resolve) => (timer = setTimeout(resolve, 8000, 'no answer')));
+  return Promise.race([question, silence]).finally(() => clearTimeout(timer));
+}
+
 export const pageBecomes = (expression, expected, index = -1) =>
-  eventually(async () => expect(await inPage(expression, index)).toEqual(expected));
+  eventually(async () => expect(await orSilence(inPage(expression, index))).toEqual(expected));
 
 /** Waits until the page runs this many features. A plain page is measured before that. */
 export const featuresRun = (count) =>

@@ -14,6 +14,12 @@ export function Screen() {
       <Aliased source={{ html: '' }} referrerPolicy="no-referrer" />
       {/* @ts-expect-error: a list is one string */}
       <WebView webPolicies={{ camera: ['self'] }} />
+      <WebView
+        links={[{ match: /a/, action: ({ url }) => url.length }]}
+        onDownload={({ read }) => read((bytes) => bytes.length)}
+      />
+      {/* @ts-expect-error: no such action */}
+      <WebView links={[{ action: 'open' }]} />
       {/* @ts-expect-error: no such policy */}
       <IframeWebView referrerPolicy="never" />
       {/* @ts-expect-error: a prop of Porthole's own view */}
