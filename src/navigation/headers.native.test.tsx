@@ -40,7 +40,7 @@ async function got(url, ...tokens) {
 }
 
 test("headers go with each link and script to the source's origin, and to no other", async () => {
-  const decide = jest.fn((_request: any) => true);
+  const decide = jest.fn<(request: any) => boolean>(() => true);
   const { uri } = await start({ onShouldStartLoadWithRequest: decide });
   await shows('Home');
   const urls = [

@@ -1,4 +1,5 @@
 import { PortholeError } from '../../protocol/errors';
+import { shallowEqual } from '../../shell/shallowEqual';
 import { originOf } from '../../shell/url/origin';
 
 export interface Cookie {
@@ -90,4 +91,14 @@ export function prepareCookie(cookie: Cookie, sourceUrl: string): ReadyCookie | 
     sameSite,
     expires: expires?.toISOString(),
   };
+}
+
+/** An `expires` that is worked out from the clock at each render is no change. */
+export function areSameCookies(a: readonly ReadyCookie[], b: readonly ReadyCookie[]): boolean {
+  const isSame = ({ expires = '', ...rest }: ReadyCookie, index: number): boolean => {
+    const { expires: other = '', ...otherRest } = b[index] ?? {};
+    const isNear = expires === other || Math.abs(Date.parse(expires) - Date.parse(other)) < 60_000;
+    return isNear && shallowEqual(rest, otherRest);
+  };
+  return a.length === b.length && a.every(isSame);
 }

@@ -8,7 +8,13 @@ import { report, type ErrorListener } from '../../shell/report';
 import { baseUrlOf } from '../../shell/view/localPage';
 import { isHtml, isSameSource, uriOf, type Source } from '../../shell/view/source';
 import { isInJar } from './byScript';
-import { cookieError, prepareCookie, type Cookie, type ReadyCookie } from './cookie';
+import {
+  areSameCookies,
+  cookieError,
+  prepareCookie,
+  type Cookie,
+  type ReadyCookie,
+} from './cookie';
 import { cookieStore, HTTP_ONLY_ADVICE, type CookieStore } from './cookieStore';
 import { Primer } from './Primer';
 
@@ -40,7 +46,7 @@ export function useCookies(
     onError,
   );
   const ready = checked.filter((it): it is ReadyCookie => !(it instanceof PortholeError));
-  const batches = useDerived(ready, (a, b) => JSON.stringify(a) === JSON.stringify(b), batchesOf);
+  const batches = useDerived(ready, areSameCookies, batchesOf);
 
   const [done, setDone] = useState({ batches, urls: [] as string[] });
   const waiting = [...batches].filter(
@@ -74,16 +80,14 @@ export function useCookies(
   // A new source waits for the cookies that came with it.
   const isSet = waiting.length === 0;
   const shown = useDerived(
-    { source: props.source as Source, isSet },
+    { source: props.source, isSet },
     (last, next) => !next.isSet || (last.isSet && isSameSource(last.source, next.source)),
     (it) => it,
   );
   const sharedCookiesEnabled =
     props.sharedCookiesEnabled ?? (store && Platform.OS === 'ios' ? true : undefined);
   return {
-    props: cookies
-      ? { ...props, source: shown.source as WebViewProps['source'], sharedCookiesEnabled }
-      : props,
+    props: cookies ? { ...props, source: shown.source, sharedCookiesEnabled } : props,
     wrap: (view, { containerStyle, style, startInLoadingState, renderLoading }) => (
       <>
         {!store &&

@@ -72,14 +72,16 @@ export default function downloads({
     void offer(url);
   });
 
-  onShellMessage('offer', (url: string) => offer(url));
-  onShellMessage('pull', async ({ id, reading, stops }: Pull) => {
+  onShellMessage('offer', (url: string) => void offer(url));
+  onShellMessage('pull', (request: Pull) => void pull(request));
+
+  async function pull({ id, reading, stops }: Pull): Promise<void> {
     if (stops) {
       void readers.get(reading)?.then(
         (reader) => reader.close(),
         () => undefined,
       );
-      return readers.delete(reading);
+      return void readers.delete(reading);
     }
     try {
       const opening = readers.get(reading) ?? files.get(id)?.open();
@@ -90,7 +92,8 @@ export default function downloads({
     } catch (error) {
       post('chunk', { reading, error: toWireError(error).message } satisfies Chunk);
     }
-  });
+  }
+
   post('ready', null);
   // Back from the back-forward cache, it is new to the app.
   teardown.listen(
