@@ -49,6 +49,19 @@ test('a change applies with no reload, and a new source waits for its cookies', 
   expect([...(await requestsTo(uri)), ...(await requestsTo(next))]).toHaveLength(2);
 });
 
+test('an expiry that moves with each render does not keep the page from loading', async () => {
+  const name = fresh();
+  const props = () => ({
+    cookies: [{ name, value: '1', expires: new Date(Date.now() + 3_600_000) }],
+  });
+  const uri = await page('Home');
+  const { update } = await mount({ source: { uri }, ...props() });
+  await eventually(async () => {
+    await update(props());
+    expect(await received(uri, 'cookie')).toEqual([expect.stringContaining(name)]);
+  });
+});
+
 test.each([
   [
     { httpOnly: true },

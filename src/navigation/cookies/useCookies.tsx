@@ -6,7 +6,7 @@ import { useDerived } from '../../shell/hooks/useDerived';
 import { useReports } from '../../shell/hooks/useReports';
 import { report, type ErrorListener } from '../../shell/report';
 import { baseUrlOf } from '../../shell/view/localPage';
-import { isHtml, isSameSource, uriOf, type Source } from '../../shell/view/source';
+import { isHtml, isSameSource, uriOf } from '../../shell/view/source';
 import { isInJar } from './byScript';
 import {
   areSameCookies,
