@@ -22,6 +22,16 @@ declare module '*.webjs' {
   export default script;
 }
 
+declare module '*.filters' {
+  const rules: import('react-native-porthole/rules').CompiledRules;
+  export default rules;
+}
+
+declare module '*.filters.txt' {
+  const rules: import('react-native-porthole/rules').CompiledRules;
+  export default rules;
+}
+
 // These are for imports inside a page.
 
 declare module '*.wasm' {

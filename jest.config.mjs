@@ -1,5 +1,5 @@
 // `*.test.ts` runs once, in Node. `*.test.tsx` is the contract suite, and runs on each platform.
-// Those in `test/web` are for the web alone, and `*.native.test.tsx` for phones.
+// Those in `test/web` are for the web alone, `*.native.test.tsx` for phones, and `*.webkit.test.tsx` for iOS.
 import preset from '@react-native/jest-preset/jest-preset.js';
 
 const roots = ['<rootDir>/src', '<rootDir>/test'];
@@ -12,11 +12,15 @@ export function native(platform) {
     ...preset,
     ...contract,
     displayName: platform,
-    testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/web/'],
+    testPathIgnorePatterns: [
+      '/node_modules/',
+      '<rootDir>/test/web/',
+      ...(platform === 'ios' ? [] : ['\\.webkit\\.test']),
+    ],
     haste: { ...preset.haste, defaultPlatform: platform },
     transform,
     transformIgnorePatterns: [
-      'node_modules/(?!(react-native|react-native-webview|@react-native|@react-navigation|nanoid|standard-navigation)/)',
+      'node_modules/(?!(react-native|react-native-webview|@react-native|@react-navigation|fast-check|pure-rand|nanoid|standard-navigation)/)',
     ],
     moduleNameMapper: {
       '/RNCWebViewNativeComponent$': '<rootDir>/src/testing/NativeWebView.ts',
@@ -37,14 +41,14 @@ export default {
       roots,
       testMatch: ['**/*.test.ts'],
       transform: { '\\.(js|ts)$': '<rootDir>/test/support/esbuildTransform.mjs' },
-      transformIgnorePatterns: ['node_modules/(?!(parse5|entities|fast-check|pure-rand)/)'],
+      transformIgnorePatterns: ['node_modules/(?!(fast-check|pure-rand)/)'],
     },
     native('android'),
     native('ios'),
     {
       ...contract,
       displayName: 'web',
-      testPathIgnorePatterns: ['\\.native\\.test'],
+      testPathIgnorePatterns: ['\\.(native|webkit)\\.test'],
       testRunner: '<rootDir>/test/support/web/runInChromium.cjs',
     },
   ],

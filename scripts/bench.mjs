@@ -1,8 +1,10 @@
 // Runs the benchmarks, one at a time. It fails if a target is missed. Arguments go to Jest.
 import { createRequire } from 'node:module';
+import { provideLists } from './debian.mjs';
 import { provideEngines } from './engines.mjs';
 import { run } from './run.mjs';
 
+provideLists();
 for (const { name, remedy } of provideEngines()) {
   console.error(`The benchmarks need ${name}. To get it: ${remedy}`);
   process.exit(1);

@@ -39,6 +39,8 @@ if (process.argv.includes('--check')) {
       index: 'src/index.ts',
       web: 'src/iframe/index.ts',
       screens: 'src/screens/index.ts',
+      rules: 'src/rules/index.ts',
+      filter: 'src/filter/index.ts',
     },
     outdir: 'lib/browser',
     outExtension: { '.js': '.mjs' },

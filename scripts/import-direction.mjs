@@ -11,12 +11,16 @@ const LAYERS = {
   // What lies beside a feature's `page` folder may be imported by both halves.
   shared: { sees: ['protocol', 'shell', 'shared', 'app', 'generated'], bars: /^node:/ },
   shell: { sees: ['protocol', 'shell', 'generated'], bars: /^node:/ },
-  app: { sees: ['protocol', 'shell', 'shared', 'app', 'iframe', 'generated'], bars: /^node:/ },
-  metro: { sees: ['protocol', 'shell', 'metro', 'generated'], bars: /^react/ },
+  app: {
+    sees: ['protocol', 'shell', 'shared', 'app', 'iframe', 'rules', 'generated'],
+    bars: /^node:/,
+  },
+  metro: { sees: ['protocol', 'shell', 'rules', 'metro', 'generated'], bars: /^react/ },
   plugin: { sees: ['protocol', 'plugin'], bars: /^react/ },
   // Its agent runs inside pages.
   iframe: { sees: ['protocol', 'page', 'shell', 'iframe', 'generated'], bars: /^node:/ },
-  testing: { sees: ['protocol', 'shell', 'testing'], bars: /^$/ },
+  rules: { sees: ['protocol', 'shell', 'rules'], bars: /^(react|node:)/ },
+  testing: { sees: ['protocol', 'shell', 'rules', 'testing'], bars: /^$/ },
 };
 
 function layerOf(path) {

@@ -2,10 +2,12 @@
 // --no-skip makes a missing engine a failure. Other arguments go to Jest.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { provideLists } from './debian.mjs';
 import { CHROMIUM, provideEngines, WEBKIT } from './engines.mjs';
 
 const SUITES = { android: CHROMIUM, web: CHROMIUM, ios: WEBKIT };
 
+provideLists();
 const missing = provideEngines();
 const skipped = Object.keys(SUITES).filter((suite) => missing.includes(SUITES[suite]));
 const notes = skipped.map((suite) => {

@@ -1,4 +1,11 @@
-import { forwardRef, useCallback, useState, type ReactNode, type RefAttributes } from 'react';
+import {
+  forwardRef,
+  useCallback,
+  useState,
+  type ComponentType,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import { Platform } from 'react-native';
 import type { WebViewProps as NativeWebViewProps } from 'react-native-webview';
 import { useAnchors, type AnchorProps } from './features/anchors/useAnchors';
@@ -62,6 +69,8 @@ interface InnerProps {
   builtIns?: readonly BuiltIn[];
   /** The page can call the app, but the app's calls go to another view of the same bridge. */
   standsBy?: boolean;
+  /** Stands around the native view, and gets its props and its ref. */
+  View?: ComponentType<NativeWebViewProps & RefAttributes<WebViewHandle>>;
 }
 
 type AnyProps = NativeWebViewProps &
@@ -98,7 +107,7 @@ export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebV
     onDownload,
     onPageState,
     androidBackButton,
-    porthole: { builtIns = [], standsBy = false } = {},
+    porthole: { builtIns = [], standsBy = false, View = PlatformWebView } = {},
     ...rest
   } = allProps;
   const shell = enclosingShell(rest.onMessage);
@@ -146,7 +155,7 @@ export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebV
   useHandle(ref, host, revival.reviver, gate);
 
   const attach = useCallback((view: WebViewHandle | null) => host.attach(view), [host]);
-  return anchors.wrap(jar.wrap(<PlatformWebView key={viewKey} {...props} ref={attach} />, props));
+  return anchors.wrap(jar.wrap(<View key={viewKey} {...props} ref={attach} />, props));
 });
 
 interface WebViewComponent {

@@ -7,6 +7,8 @@ export interface WorkerSettings {
   /** The transformer that was set before, relative to the project. */
   readonly upstream: string;
   readonly options: PageOptions;
+  /** Keeps a filter list that other code compiled from being taken from the cache. */
+  readonly revision: string;
 }
 
 /** What a worker tells of a file that it has built. */

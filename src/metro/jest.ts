@@ -10,7 +10,9 @@ interface Transformer {
   process(text: string, file: string): { code: string };
 }
 
-export function createTransformer(options: PageOptions = {}): Transformer {
+export default { createTransformer };
+
+function createTransformer(options: PageOptions = {}): Transformer {
   let last: { file: string; code: string } | undefined;
   return {
     // Only a build tells which files a page is made of, so the key is that of its result.

@@ -6,6 +6,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { Builder, type Built } from './Builder';
 import { warn } from './bundlePage';
 import type { BuildRecord, TransformResult, WorkerSettings } from './contract';
+import { filtersModule } from './filtersModule';
 import { kindOf, type Kind } from './kinds';
 import { settingsOf, type Settings } from './options';
 import { rebuild } from './rebuild';
@@ -18,6 +19,7 @@ interface Config {
 interface Options {
   readonly dev: boolean;
   readonly type: string;
+  readonly platform?: string | null;
 }
 
 type Rest = [data: Buffer, options: Options, ...more: unknown[]];
@@ -50,6 +52,13 @@ export async function transform(
     return upstream.transform(config, root, filename, data, options, ...more);
   }
 
+  const asModule = { ...options, type: 'module' };
+  // A list is its own file's alone, so Metro can cache it and watch it.
+  if (kind === 'filters') {
+    const code = Buffer.from(await filtersModule(file, data, options.platform, warn));
+    return upstream.transform(config, root, filename, code, asModule, ...more);
+  }
+
   const settings = settingsOf({ ...config.porthole.options, dev: options.dev });
   const records: BuildRecord[] = [];
   const take = async (page: string, building: () => Promise<Built>): Promise<string> => {
@@ -63,7 +72,6 @@ export async function transform(
   const code = kind
     ? await pageModule(file, kind, settings, isLive ? slots : undefined, take)
     : await slotModule(data.toString(), settings, take);
-  const asModule = { ...options, type: 'module' };
   const result = await upstream.transform(
     config,
     root,

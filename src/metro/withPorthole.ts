@@ -3,6 +3,7 @@ import { join, relative, sep } from 'node:path';
 import { PortholeError } from '../protocol/errors';
 import { withoutPages, type CacheStore } from './cacheStores';
 import type { WorkerSettings } from './contract';
+import { RULES_REVISION } from './filtersModule';
 import { InputWatcher } from './InputWatcher';
 import { settingsOf, type PageOptions } from './options';
 import { Slots } from './Slots';
@@ -19,7 +20,7 @@ interface MetroConfig {
 }
 
 /** Metro finds these by their full names, and tries a failed build again when one changes. */
-const EXTENSIONS = ['html', 'htm', 'webjs', 'css', 'wasm'];
+const EXTENSIONS = ['html', 'htm', 'webjs', 'css', 'wasm', 'filters', 'txt'];
 
 /** Tools can load a config several times in one process. */
 const watchers = new Map<string, InputWatcher>();
@@ -58,7 +59,7 @@ export function withPorthole<Config extends object>(
   return {
     ...given,
     transformerPath: require.resolve('./transformer'),
-    transformer: { ...transformer, porthole: { upstream, options } },
+    transformer: { ...transformer, porthole: { upstream, options, revision: RULES_REVISION } },
     cacheStores: Array.isArray(cacheStores)
       ? guard(cacheStores)
       : (metroCache: unknown) => guard(cacheStores(metroCache)),

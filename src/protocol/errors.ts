@@ -22,7 +22,9 @@ export type PortholeErrorCode =
   | 'FONT_FAILED'
   | 'BUILD_FAILED'
   | 'COOKIE_FAILED'
-  | 'DOWNLOAD_FAILED';
+  | 'DOWNLOAD_FAILED'
+  | 'INVALID_RULES'
+  | 'FILTER_UNAVAILABLE';
 
 /** Every failure that Porthole itself raises, in the app and in the page. */
 export class PortholeError extends Error {

@@ -45,9 +45,14 @@ export abstract class Host {
 
   /** Runs a script in the top document for a test, and gives its awaited value through JSON. */
   async evaluate(expression: string): Promise<unknown> {
-    await this.queue;
+    await this.settled();
     const json = await this.query(`(async () => JSON.stringify([await (${expression})]))()`);
     return (JSON.parse(json) as unknown[])[0];
+  }
+
+  /** Waits until all that the view has been told is done. */
+  async settled(): Promise<void> {
+    await this.queue;
   }
 
   /** Kills the page's process, as the OS does when it is short of memory. */

@@ -1,7 +1,7 @@
 import { URL } from 'node:url';
 import { Platform } from 'react-native';
 import { chromiumProfile } from './android/chromium';
-import { WebKitView } from './ios/webkit';
+import { askWebKit } from './ios/webkit';
 
 interface Cookie {
   name: string;
@@ -16,6 +16,5 @@ export async function setCookie(url: string, cookie: Cookie): Promise<void> {
   const { name, value, path = '/', httpOnly = false, secure = false } = cookie;
   const details = { name, value, path, httpOnly, secure, domain: new URL(url).hostname };
   if (Platform.OS !== 'ios') return (await chromiumProfile()).addCookies([details]);
-  const view = new WebKitView([], () => undefined);
-  await view.ask('setCookie', details).finally(() => view.close());
+  await askWebKit('setCookie', details);
 }

@@ -127,12 +127,12 @@ export async function mount(first, Component: any = WebView) {
 }
 
 /** Mounts a WebView with a bridge. `api` and the bridge's options are props too. */
-export async function mountBridged({ wrapper: Wrapper = Fragment, ...first }: any) {
+export async function mountBridged({ wrapper: Wrapper = Fragment, View = WebView, ...first }: any) {
   let bridge;
   function Screen({ api, state, origins, timeoutMs, hidden, ...props }) {
     const made = useBridge(api, { state, origins, timeoutMs });
     useLayoutEffect(() => void (bridge = made));
-    return hidden ? null : <WebView bridge={made} {...props} />;
+    return hidden ? null : <View bridge={made} {...props} />;
   }
   const App = (props) => (
     <Wrapper>

@@ -47,6 +47,8 @@ export async function startSites(scripts) {
     });
     response.end(Buffer.from(route.body, route.encoding));
   });
+  // A client can reuse a connection just as the server gives up on it.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server;
 }

@@ -4,7 +4,7 @@ import { askApp } from '../nativeModule';
 import type { NativeProps, NativeSource } from '../nativeProps';
 import { SCREEN, type Size } from '../size';
 import { chromiumProfile } from './chromium';
-import { Loader } from './Loader';
+import { Loader, type Interceptor } from './Loader';
 import { sendDirect } from './messagingModule';
 
 const PATIENCE_MS = 250;
@@ -38,6 +38,10 @@ export class AndroidHost extends Host {
   postMessage(data: string): void {
     const event = `new MessageEvent('message', ${JSON.stringify({ data })})`;
     this.injectJavaScript(`document.dispatchEvent(${event});`);
+  }
+
+  intercept(blocks: Interceptor): Promise<void> {
+    return this.loader.intercept(blocks);
   }
 
   protected async open(): Promise<void> {
@@ -79,7 +83,7 @@ export class AndroidHost extends Host {
 
   protected load(source: NativeSource): void {
     const isOnShow = source.html === undefined && source.uri === this.state.url;
-    if (!this.dead && !isOnShow) this.loader.load(source);
+    if (!this.dead && !isOnShow && this.props.newSource) this.loader.load(source);
   }
 
   protected run(expression: string): void {

@@ -6,8 +6,12 @@ interface PausedRequest {
   requestId: string;
   frameId: string;
   redirectedRequestId?: string;
+  resourceType: string;
   request: { url: string; method: string; headers: Record<string, string> };
 }
+
+/** Whether to block a request, as a client's `shouldInterceptRequest` would. The type is Chromium's. */
+export type Interceptor = (url: string, type: string, isPage: boolean) => boolean;
 
 /** Loads sources as Android's `loadUrl`, `postUrl` and `loadDataWithBaseURL` do. */
 export class Loader {
@@ -17,6 +21,7 @@ export class Loader {
   /** Whether the page itself asked for the next load. */
   private requestedByPage = false;
   private owesReload = false;
+  private blocks: Interceptor | undefined;
   private navigating: Promise<unknown> | undefined;
   /** Android's UI thread waits for the answer, so a refused load is gone before another starts. */
   private deciding: Promise<unknown> | undefined;
@@ -50,6 +55,11 @@ export class Loader {
 
   async start(): Promise<void> {
     await this.cdp.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
+  }
+
+  async intercept(blocks: Interceptor): Promise<void> {
+    this.blocks = blocks;
+    await this.cdp.send('Fetch.enable', {});
   }
 
   load(source: NativeSource): void {
@@ -92,9 +102,16 @@ export class Loader {
     requestId,
     frameId,
     redirectedRequestId,
+    resourceType,
     request,
   }: PausedRequest): Promise<unknown> {
-    if (frameId !== this.topFrameId) return this.cdp.send('Fetch.continueRequest', { requestId });
+    const isPage = frameId === this.topFrameId && resourceType === 'Document';
+    // Android shows a client no subresource's redirect, and no request for inline HTML.
+    const isSeen = isPage ? this.inline?.url !== request.url : !redirectedRequestId;
+    if (isSeen && this.blocks?.(request.url, resourceType, isPage)) {
+      return this.cdp.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' });
+    }
+    if (!isPage) return this.cdp.send('Fetch.continueRequest', { requestId });
     const { starting, inline, requestedByPage } = this;
     this.starting = undefined;
     this.requestedByPage = false;

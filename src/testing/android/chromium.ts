@@ -16,9 +16,13 @@ export function launchChromium(): Promise<Browser> {
 
 /** The profile that an app's WebViews share. The browser starts on first use. */
 export function chromiumProfile(): Promise<BrowserContext> {
-  // Each host sets its own size.
+  // Each host sets its own size. Inline HTML counts as a public page, which could not reach loopback.
   return (shared ??= launchChromium().then((browser) =>
-    browser.newContext({ viewport: null, acceptDownloads: false }),
+    browser.newContext({
+      viewport: null,
+      acceptDownloads: false,
+      permissions: ['local-network-access'],
+    }),
   ));
 }
 

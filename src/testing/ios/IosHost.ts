@@ -19,6 +19,10 @@ export class IosHost extends Host {
     this.injectJavaScript(`window.dispatchEvent(${event});`);
   }
 
+  async useLists(keys: string[]): Promise<void> {
+    await this.view.ask('useLists', { keys });
+  }
+
   protected open(): void {
     this.view = new WebKitView([MESSAGE_HANDLER, HISTORY_HANDLER], (event) => this.receive(event));
   }

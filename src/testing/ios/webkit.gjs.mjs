@@ -11,6 +11,7 @@ Gtk.init(null);
 const input = new Gio.DataInputStream({ baseStream: new Gio.UnixInputStream({ fd: 0 }) });
 const output = new Gio.UnixOutputStream({ fd: 1 });
 const context = WebKit.WebContext.new_ephemeral();
+let filters;
 const layout = new Gtk.Layout();
 const frame = new Gtk.Window({ child: layout, defaultWidth: 1024, defaultHeight: 1024 });
 frame.show_all();
@@ -115,6 +116,54 @@ function create(id, handlers) {
   view.show();
 }
 
+/** Calls a method that takes a callback, and gives what its `_finish` half does. */
+function call(owner, method, ...args) {
+  return new Promise((resolve) =>
+    owner[method](...args, null, (_, result) => resolve(result)),
+  ).then((result) => owner[`${method}_finish`](result));
+}
+
+/** Commands whose result, or failure, is sent back. */
+const questions = {
+  setCookie(_view, { name, value, domain, path, httpOnly, secure }) {
+    const cookie = Soup.Cookie.new(name, value, domain, path, -1);
+    cookie.set_http_only(httpOnly);
+    cookie.set_secure(secure);
+    return call(context.get_cookie_manager(), 'add_cookie', cookie);
+  },
+  useProxy(_view, { url }) {
+    const settings = WebKit.NetworkProxySettings.new(url, []);
+    context.websiteDataManager.set_network_proxy_settings(WebKit.NetworkProxyMode.CUSTOM, settings);
+    context.get_cookie_manager().set_accept_policy(WebKit.CookieAcceptPolicy.ALWAYS);
+  },
+  openLists(_view, { folder }) {
+    filters ??= WebKit.UserContentFilterStore.new(folder);
+  },
+  listIds: () => call(filters, 'fetch_identifiers'),
+  addList: (_view, { key, content }) =>
+    call(filters, 'save', key, new TextEncoder().encode(content)).then(() => key),
+  removeList: (_view, { key }) => call(filters, 'remove', key),
+  async useLists(view, { keys }) {
+    const lists = await Promise.all(keys.map((key) => call(filters, 'load', key)));
+    view.get_user_content_manager().remove_all_filters();
+    for (const list of lists) view.get_user_content_manager().add_filter(list);
+  },
+};
+
+async function answer(view, command) {
+  const { id, query, type } = command;
+  try {
+    write({
+      id,
+      type: 'answer',
+      query,
+      json: JSON.stringify((await questions[type](view, command)) ?? null),
+    });
+  } catch (error) {
+    write({ id, type: 'answer', query, error: error.message });
+  }
+}
+
 const commands = {
   configure(view, { scripts, javaScriptEnabled }) {
     view.get_settings().enableJavascriptMarkup = javaScriptEnabled;
@@ -158,14 +207,6 @@ const commands = {
       }
     });
   },
-  setCookie(_view, { id, query, name, value, domain, path, httpOnly, secure }) {
-    const cookie = Soup.Cookie.new(name, value, domain, path, -1);
-    cookie.set_http_only(httpOnly);
-    cookie.set_secure(secure);
-    context
-      .get_cookie_manager()
-      .add_cookie(cookie, null, () => write({ id, type: 'answer', query }));
-  },
   goBack: (view) => view.go_back(),
   goForward: (view) => view.go_forward(),
   reload: (view) => view.reload(),
@@ -187,6 +228,7 @@ function readNext() {
     const command = JSON.parse(line);
     const view = views.get(command.id);
     if (command.type === 'create') create(command.id, command.handlers);
+    else if (view && command.type in questions) answer(view, command);
     else if (view) commands[command.type](view, command);
     collectAfter(line);
   });

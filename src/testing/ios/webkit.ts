@@ -85,6 +85,12 @@ export class WebKitView {
   }
 }
 
+/** Asks something of WebKit as a whole. */
+export async function askWebKit<Answer>(type: string, details: object = {}): Promise<Answer> {
+  const view = new WebKitView([], () => undefined);
+  return JSON.parse(await view.ask(type, details).finally(() => view.close())) as Answer;
+}
+
 export async function closeWebKit(): Promise<void> {
   const ending = running;
   running = undefined;

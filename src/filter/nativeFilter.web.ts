@@ -1,0 +1,3 @@
+export function nativeFilter(): undefined {
+  return undefined;
+}

@@ -1,0 +1,42 @@
+import { canonicalHost } from '../shell/url/host';
+import { originOf } from '../shell/url/origin';
+
+const NAME = /^(?!-)[a-z\d_-]{1,63}(\.(?!-)[a-z\d_-]{1,63})*$/;
+
+/** A domain as URLs have it, in lower case and Punycode, less any `*` or `*.` before it. */
+export function canonicalDomain(text: unknown): string | undefined {
+  if (typeof text !== 'string' || text.length > 1024) return undefined;
+  const bare = text.trim().replace(/^\*\.?|\.$/g, '');
+  // Nearly all are as they should be already.
+  const host =
+    NAME.test(bare) && !/\d$/.test(bare) ? bare : bare.includes('%') ? null : canonicalHost(bare);
+  return host && host.length <= 253 && NAME.test(host) ? host : undefined;
+}
+
+/** True for `example.com`, `*.example.com` and `bücher.example`. */
+export function isValidDomain(domain: string): boolean {
+  return canonicalDomain(domain) !== undefined;
+}
+
+export function isWithin(host: string, domain: string): boolean {
+  return (
+    host.endsWith(domain) &&
+    (host.length === domain.length || host[host.length - domain.length - 1] === '.')
+  );
+}
+
+/** Empty for a URL that has none. */
+export function hostOf(url: string): string {
+  return (
+    originOf(url.replace(/^\s*[a-z][a-z\d+.-]*:\/\//i, 'http://'))?.replace(
+      /^http:\/\/|:\d+$/g,
+      '',
+    ) ?? ''
+  );
+}
+
+/** Whether a URL is of a domain, or of one of its subdomains. */
+export function urlMatchesDomain(url: string, domain: string): boolean {
+  const name = canonicalDomain(domain);
+  return !!name && isWithin(hostOf(url).replace(/\.$/, ''), name);
+}

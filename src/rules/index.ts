@@ -1,0 +1,16 @@
+export { PortholeError } from '../protocol/errors';
+export { isValidDomain, urlMatchesDomain } from './domains';
+export { parseFilterList, type FilterList, type SkippedLine } from './list/parseFilterList';
+export { formatValidationErrors } from './lowerRules';
+export {
+  createMatcher,
+  type Matcher,
+  type MatchRequest,
+  type Verdict,
+} from './matcher/createMatcher';
+export { presetToRules, shouldBlockUrl } from './presets';
+export { rulesToJson } from './safariJson';
+export { compileRules, type CompiledRules, type ContentRules } from './Segment';
+export { isValidCssSelector } from './selectors';
+export type * from './types';
+export { isValidRegex, validatePreset, validateRule, validateRules } from './validation';

@@ -1,0 +1,53 @@
+import { PortholeError } from '../../protocol/errors';
+
+const MOST_BYTES = 64 * 2 ** 20;
+const CHUNK = 8192;
+
+/** A list's lines, trimmed. One that is in no encoding that can be told has U+FFFD in it. */
+export function linesOf(input: string | ArrayBuffer | ArrayBufferView): string[] {
+  const size = typeof input === 'string' ? input.length : input?.byteLength;
+  if (!(size <= MOST_BYTES))
+    throw new PortholeError(
+      'INVALID_RULES',
+      'A filter list must be text or bytes, of up to 64 MiB.',
+    );
+  const split = (text: string): string[] => text.split(/\r\r\n|\r\n?|\n/);
+  const tidy = (line: string): string =>
+    line
+      .replace(/[\ufeff\u200b]/g, '')
+      .replace('\x1a', '')
+      .trim();
+  if (typeof input === 'string') return split(input).map(tidy);
+
+  const bytes = ArrayBuffer.isView(input)
+    ? new Uint8Array(input.buffer, input.byteOffset, size)
+    : new Uint8Array(input);
+  const [first, second] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || (!!first && second === 0);
+  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && !!second);
+  if (!isLittle && !isBig) return split(textOf(bytes)).map((line) => tidy(fromUtf8(line)));
+  const view = new DataView(bytes.buffer, bytes.byteOffset, size);
+  const units = new Uint16Array(size >> 1).map((_zero, at) => view.getUint16(at * 2, isLittle));
+  return split(textOf(units)).map(tidy);
+}
+
+// Hermes has no TextDecoder.
+function textOf(units: Uint8Array | Uint16Array): string {
+  const parts: string[] = [];
+  for (let at = 0; at < units.length; at += CHUNK) {
+    parts.push(
+      String.fromCharCode.apply(null, units.subarray(at, at + CHUNK) as unknown as number[]),
+    );
+  }
+  return parts.join('');
+}
+
+function fromUtf8(line: string): string {
+  return line.replace(/[\x80-\xff]+/g, (run) => {
+    try {
+      return decodeURIComponent(escape(run));
+    } catch {
+      return '\ufffd';
+    }
+  });
+}

@@ -1,0 +1,95 @@
+import { OP, SHIFT, START } from './format';
+import type { Text } from './Text';
+
+/** More than the longest program has bytes. */
+const MOST_BYTES = 2 ** 15;
+const threads = [new Int32Array(MOST_BYTES), new Int32Array(MOST_BYTES)] as const;
+const pending = new Int32Array(2 * MOST_BYTES);
+const visited = new Int32Array(MOST_BYTES);
+let turn = 0;
+
+/** Runs an index's patterns. All ways through one advance together, so nothing is ever tried twice. */
+export class Programs {
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly sets: Int32Array,
+  ) {}
+
+  matches(program: number, flags: number, text: Text): boolean {
+    const { bytes } = this;
+    const codes = (flags >> SHIFT.isCaseSensitive) & 1 ? text.codes : text.lower;
+    const start = (flags >> SHIFT.start) & 3;
+    const last =
+      start === START.anywhere ? text.length : start === START.url ? 0 : text.authorityEnd;
+    // Most programs have no fork, and most places fail at once.
+    for (let from = start === START.host ? text.authorityStart : 0; from <= last; from++) {
+      if (start === START.host && !isLabel(text, from)) continue;
+      let [at, place] = [program, from];
+      for (
+        let op = bytes[at] as number;
+        op <= OP.set && this.takes(at, codes[place] as number);
+        op = bytes[at] as number
+      ) {
+        at += op === OP.set ? 3 : 1;
+        place++;
+      }
+      if (bytes[at] === OP.match) return true;
+      if ((bytes[at] as number) > OP.set)
+        return this.simulate(program, text, codes, from, last, start === START.host);
+    }
+    return false;
+  }
+
+  /** The text ends in a 0, which nothing takes. */
+  private takes(at: number, code: number): boolean {
+    const { bytes } = this;
+    if (bytes[at] !== OP.set) return bytes[at] === code;
+    const set = (bytes[at + 1] as number) | ((bytes[at + 2] as number) << 8);
+    return (((this.sets[set * 4 + (code >> 5)] as number) >> code) & 1) === 1;
+  }
+
+  private simulate(
+    program: number,
+    text: Text,
+    codes: Uint8Array,
+    first: number,
+    last: number,
+    fromLabels: boolean,
+  ): boolean {
+    const { bytes } = this;
+    let [current, next] = threads;
+    let count = 0;
+    for (let place = first; place <= text.length && (count > 0 || place <= last); place++) {
+      turn = (turn + 1) | 0;
+      let waiting = 0;
+      while (waiting < count) pending[waiting] = current[waiting++] as number;
+      if (place <= last && (!fromLabels || isLabel(text, place))) pending[waiting++] = program;
+      count = 0;
+      while (waiting > 0) {
+        const at = pending[--waiting] as number;
+        if (visited[at - program] === turn) continue;
+        visited[at - program] = turn;
+        const op = bytes[at] as number;
+        if (op === OP.match) return true;
+        if (op <= OP.set) {
+          if (this.takes(at, codes[place] as number)) next[count++] = at + (op === OP.set ? 3 : 1);
+        } else if (op === OP.end) {
+          if (place === text.length) return true;
+        } else {
+          pending[waiting++] =
+            at + ((((bytes[at + 1] as number) | ((bytes[at + 2] as number) << 8)) << 16) >> 16);
+          if (op === OP.fork) pending[waiting++] = at + 3;
+        }
+      }
+      const spent = current;
+      current = next;
+      next = spent;
+    }
+    return false;
+  }
+}
+
+/** Whether a place follows `://`, a dot or an `@`. */
+function isLabel({ codes, authorityStart }: Text, place: number): boolean {
+  return place === authorityStart || codes[place - 1] === 46 || codes[place - 1] === 64;
+}

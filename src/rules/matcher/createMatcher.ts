@@ -1,0 +1,124 @@
+import { originOf, targetOf } from '../../shell/url/origin';
+import { segmentsOf, type ContentRules, type Segment } from '../Segment';
+import { DOCUMENT, FINE_TYPES, TOP_DOCUMENT } from '../resourceTypes';
+import type { ResourceType } from '../types';
+import { SHIFT } from './format';
+import type { Search } from './Index';
+import { Text } from './Text';
+import { Top } from './Top';
+
+export interface MatchRequest {
+  readonly url: string;
+  /** The URL of the top document. By default, `url`. */
+  readonly topUrl?: string;
+  /**
+   * A `document` whose URL is `topUrl` is the top one, and any other is a frame.
+   * @default 'other'
+   */
+  readonly resourceType?: ResourceType;
+}
+
+export interface Verdict {
+  readonly block: boolean;
+  readonly blockCookies: boolean;
+  /** Only for `http:` and `ws:` on port 80. */
+  readonly makeHttps: boolean;
+}
+
+export interface Matcher {
+  /** What WebKit would do with a request. */
+  match(request: MatchRequest): Verdict;
+  /** The selectors that the rules hide in a top document. */
+  selectorsFor(url: string): string[];
+}
+
+const REQUEST_BITS = new Map<string, number>([
+  ...FINE_TYPES.map((type, bit) => [type, 1 << bit] as const),
+  ['raw', 1 << FINE_TYPES.indexOf('fetch')],
+  ['document', DOCUMENT],
+]);
+const VERDICTS = Array.from({ length: 8 }, (_, bits): Verdict =>
+  Object.freeze({ block: !!(bits & 1), blockCookies: !!(bits & 2), makeHttps: !!(bits & 4) }),
+);
+/** As an engine gives one, with no need to be rewritten. */
+const PLAIN_START = /^[a-z]+:\/\/[a-z\d._-]+\//;
+const UPGRADABLE = /^(http|ws):\/\/([^/]*@)?([^/:]+|\[[^\]]*\])(:80)?\//;
+const MOST_TOPS = 64;
+
+/** It throws `INVALID_RULES` for rules that are not valid. */
+export function createMatcher(rules: ContentRules): Matcher {
+  return matcherOf(segmentsOf(rules));
+}
+
+export function matcherOf(segments: readonly Segment[]): Matcher {
+  const latestFirst = [...segments].reverse();
+  const tops = new Map<string, Top>();
+  const search: Search = {
+    text: new Text(),
+    top: new Top(''),
+    type: 0,
+    party: 0,
+    last: new Int32Array(5).fill(-1),
+    hiding: undefined,
+  };
+  const { text, last } = search;
+  let lastTopUrl = '';
+
+  function prepare(url: string, topUrl: string, type: number): void {
+    if (topUrl !== lastTopUrl) {
+      if (tops.size >= MOST_TOPS) tops.clear();
+      search.top = tops.get(topUrl) ?? new Top(canonical(topUrl));
+      tops.set((lastTopUrl = topUrl), search.top);
+    }
+    text.read(url);
+    search.type = type;
+    search.party =
+      (type !== TOP_DOCUMENT && search.top.isThirdParty(text) ? 2 : 1) << SHIFT.parties;
+  }
+
+  return {
+    match({ url: given, topUrl = given, resourceType = 'other' }) {
+      const url = canonical(given);
+      const bits = REQUEST_BITS.get(resourceType);
+      if (!bits) throw new TypeError(`"${resourceType}" is not a resource type.`);
+      if (url.startsWith('data:')) return VERDICTS[0] as Verdict;
+      const isTop = bits === TOP_DOCUMENT || (bits === DOCUMENT && url === canonical(topUrl));
+      prepare(url, isTop ? url : topUrl, isTop ? TOP_DOCUMENT : bits & ~TOP_DOCUMENT);
+      let found = 0;
+      for (const segment of latestFirst) {
+        segment.network.search(search);
+        const ignored = last[0] as number;
+        for (let action = 1; action <= 3; action++)
+          if ((last[action] as number) > ignored) found |= 1 << (action - 1);
+        if (ignored >= 0) break;
+      }
+      return VERDICTS[found & 4 && !UPGRADABLE.test(url) ? found & 3 : found] as Verdict;
+    },
+
+    selectorsFor(given) {
+      const url = canonical(given);
+      const selectors: string[][] = [];
+      prepare(url, url, TOP_DOCUMENT);
+      for (const segment of latestFirst) {
+        const found: number[] = (search.hiding = []);
+        segment.hiding.search(search);
+        const ignored = last[0] as number;
+        const orders = [...new Set(found)].filter((order) => order > ignored).sort((a, b) => a - b);
+        selectors.unshift(orders.map((order) => segment.selectors[order] ?? ''));
+        if (ignored >= 0) break;
+      }
+      search.hiding = undefined;
+      return selectors.flat();
+    },
+  };
+}
+
+/** Writes a typed URL's origin as an engine would. */
+function canonical(url: string): string {
+  if (PLAIN_START.test(url)) return url;
+  const origin = url.includes('@') ? null : originOf(url);
+  return origin
+    ? origin +
+        (/^[^/]*\/\/[^/?#]*\//.test(url) ? url.replace(/^[^/]*\/\/[^/]*/, '') : targetOf(url))
+    : url;
+}

@@ -1,0 +1,181 @@
+import { RegExpParser, type AST } from '@eslint-community/regexpp';
+import { explodes } from './explodes';
+import { ALPHABET, HOST_START, type Pattern, type Term } from './terms';
+
+/** WebKit has no `|`, so each way through a pattern becomes a rule of its own. */
+const MOST_WAYS = 256;
+const MOST_TERMS = 2048;
+const MOST_LENGTH = 4096;
+const MOST_DEPTH = 32;
+
+/** One way through, with its anchors where they were written. */
+type Way = readonly (Term | '^' | '$')[];
+
+const parser = new RegExpParser({ ecmaVersion: 2022 });
+const CHARACTERS = [...ALPHABET];
+const sets = new Map<string, string>();
+
+/** Rewrites a regular expression as patterns that WebKit takes. It throws the reason if it cannot. */
+export function lowerPattern(source: string, isCaseSensitive: boolean): Pattern[] {
+  if (source === '') throw new Error('is empty. Write ".*" for every URL');
+  if (source.length > MOST_LENGTH) throw new Error(`is over ${MOST_LENGTH} characters`);
+  const rest = source.slice(HOST_START.length);
+  const fromHost = source.startsWith(HOST_START) && !/^[?*+{]|[|]|(^|[^[\\])\^/.test(rest);
+  const { alternatives } = parse(fromHost ? rest : source);
+  const ways = new Lowering(isCaseSensitive).ofAlternatives(alternatives, 0);
+  const patterns = ways.flatMap((way) => patternOf(way, fromHost) ?? []);
+  if (patterns.length === 0) throw new Error('can match no URL');
+  if (patterns.some(explodes)) {
+    throw new Error(
+      'would take WebKit too many states to compile. Start it with ^, or shorten its repeats',
+    );
+  }
+  return patterns;
+}
+
+function parse(source: string): AST.Pattern {
+  try {
+    return parser.parsePattern(source, 0, source.length, {});
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/^.*: /s, '');
+    throw Object.assign(new Error(`is not a regular expression: ${reason}`), { cause });
+  }
+}
+
+/** Nothing, if an anchor stands where it cannot hold. What may be left out beyond one, is. */
+function patternOf(way: Way, fromHost: boolean): Pattern | undefined {
+  const from = way.lastIndexOf('^') + 1;
+  const to = way.includes('$') ? way.indexOf('$') : way.length;
+  const beyond = [...way.slice(0, from), ...way.slice(to)];
+  if (from > to || beyond.some((item) => typeof item !== 'string' && !canBeEmpty(item)))
+    return undefined;
+  const terms = way.slice(from, to) as Term[];
+  const toEnd = to < way.length;
+  const start = fromHost ? 'host' : from > 0 ? 'url' : 'anywhere';
+  // At an open end, what may be left out changes nothing.
+  while (start === 'anywhere' && terms[0] && canBeEmpty(terms[0])) terms.shift();
+  while (!toEnd && terms.length > 0 && canBeEmpty(terms[terms.length - 1] as Term)) terms.pop();
+  if (terms.length > 0 || start === 'host') return { start, terms, toEnd };
+  return start === 'url' && toEnd ? undefined : { start: 'anywhere', terms, toEnd: false };
+}
+
+export function canBeEmpty({ of, repeat }: Term): boolean {
+  return repeat === '?' || repeat === '*' || (typeof of !== 'string' && of.every(canBeEmpty));
+}
+
+function sizeOf(way: Way): number {
+  return way.reduce(
+    (sum, it) =>
+      sum + (typeof it === 'string' || typeof it.of === 'string' ? 1 : 1 + sizeOf(it.of)),
+    0,
+  );
+}
+
+function product(ways: Way[], next: Way[]): Way[] {
+  if (ways.length * next.length > MOST_WAYS)
+    throw new Error(`would take over ${MOST_WAYS} rules, as WebKit has no "|"`);
+  const joined = ways.flatMap((way) => next.map((more) => [...way, ...more]));
+  if (joined.some((way) => sizeOf(way) > MOST_TERMS))
+    throw new Error(`would be over ${MOST_TERMS} characters long when written out`);
+  return joined;
+}
+
+class Lowering {
+  constructor(private readonly isCaseSensitive: boolean) {}
+
+  ofAlternatives(alternatives: AST.Alternative[], depth: number): Way[] {
+    if (depth > MOST_DEPTH) throw new Error(`has groups nested over ${MOST_DEPTH} deep`);
+    const ways: Way[] = [];
+    for (const { elements } of alternatives) {
+      let own: Way[] = [[]];
+      let run: Way[number][] = [];
+      for (const element of elements) {
+        const next = this.ofElement(element, depth);
+        if (next.length === 1 && run.length <= MOST_TERMS) run.push(...(next[0] ?? []));
+        else [own, run] = [product(product(own, [run]), next), []];
+      }
+      ways.push(...product(own, [run]));
+      if (ways.length > MOST_WAYS) product(ways, [[]]);
+    }
+    // `(a|b)` is `[ab]`.
+    const singles = ways.map(([only, more]) =>
+      typeof only === 'object' && !more && !only.repeat ? only.of : undefined,
+    );
+    if (ways.length < 2 || !singles.every((it) => typeof it === 'string')) return ways;
+    return [
+      [
+        {
+          of: CHARACTERS.filter((it) => singles.some((set) => set.includes(it))).join(''),
+          repeat: '',
+        },
+      ],
+    ];
+  }
+
+  private ofElement(node: AST.Element, depth: number): Way[] {
+    switch (node.type) {
+      case 'Group':
+      case 'CapturingGroup':
+        return this.ofAlternatives(node.alternatives, depth + 1);
+      case 'Quantifier':
+        return repeated(this.ofElement(node.element, depth), node);
+      case 'Assertion':
+        if (node.kind === 'start' || node.kind === 'end')
+          return [[node.kind === 'start' ? '^' : '$']];
+        throw new Error(
+          `has ${node.raw.slice(0, 4)}, and WebKit can look neither ahead, behind nor for a word's end`,
+        );
+      case 'Character':
+      case 'CharacterSet':
+      case 'CharacterClass': {
+        const of = this.setOf(node);
+        return of ? [[{ of, repeat: '' }]] : [];
+      }
+      default:
+        throw new Error(`has ${node.raw}, which WebKit has no way to say`);
+    }
+  }
+
+  /** Without regard to case, a letter is kept in lower case alone, and a set in both. */
+  private setOf(node: AST.Character | AST.CharacterSet | AST.CharacterClass): string {
+    if (node.type === 'Character') {
+      if (node.value > 127)
+        throw new Error(
+          `has "${node.raw}". A URL is ASCII: write it in Punycode or with % escapes`,
+        );
+      const character = ALPHABET[node.value - 32] ?? '';
+      return this.isCaseSensitive ? character : character.toLowerCase();
+    }
+    const key = `${this.isCaseSensitive}${node.raw}`;
+    let set = sets.get(key);
+    if (set === undefined) {
+      // One set against one character cannot backtrack.
+      const test = new RegExp(node.raw, this.isCaseSensitive ? '' : 'i');
+      if (sets.size > 1000) sets.clear();
+      sets.set(key, (set = CHARACTERS.filter((it) => test.test(it)).join('')));
+    }
+    return set;
+  }
+}
+
+function repeated(ways: Way[], { min, max, raw }: AST.Quantifier): Way[] {
+  if (min > MOST_TERMS || (max > MOST_TERMS && max < Infinity))
+    throw new Error(`repeats over ${MOST_TERMS} times`);
+  const [only, other] = ways;
+  if (!only) return min === 0 ? [[]] : [];
+  const isPlain = !other && only.every((item) => typeof item !== 'string');
+  if (!isPlain && max === Infinity)
+    throw new Error(`repeats a choice or an anchor without end, in ${raw.slice(0, 60)}`);
+  const terms = only as readonly Term[];
+  if (isPlain && terms.length === 0) return [[]];
+
+  const termOf = (repeat: Term['repeat']): Term => {
+    const [first, second] = terms;
+    return first && !second && !first.repeat ? { of: first.of, repeat } : { of: terms, repeat };
+  };
+  const times = (count: number, each: Way[]): Way[] =>
+    Array.from({ length: count }).reduce<Way[]>((all) => product(all, each), [[]]);
+  if (max === Infinity)
+    return product(times(Math.max(min - 1, 0), ways), [[termOf(min > 0 ? '+' : '*')]]);
+  return product(times(min, ways), times(max - min, isPlain ? [[termOf('?')]] : [[], ...ways]));
+}

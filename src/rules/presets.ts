@@ -1,0 +1,74 @@
+import { Reader } from './lowerRules';
+import { createMatcher } from './matcher/createMatcher';
+import { escapeLiteral, HOST_START } from './pattern/terms';
+import { TYPE_BITS } from './resourceTypes';
+import type { ContentFilterPreset, ContentRule, ContentRuleTrigger } from './types';
+
+const KEYS = [
+  'allowedDomains',
+  'blockedDomains',
+  'blockedResourceTypes',
+  'blockThirdParty',
+  'upgradeToHttps',
+];
+/** Leaves out `about:`, `blob:` and `data:`, which come from no server. */
+const FROM_A_SERVER = '^[a-z]+://';
+
+/** The host has to end at the path, or `https://a.com:1@evil.org` would pass for `a.com`. */
+export function domainFilter(domain: string): string {
+  return `${HOST_START}${escapeLiteral(domain)}\\.?(:[0-9]+)?/`;
+}
+
+/** The preset with its domains as URLs have them. */
+export function readPreset(reader: Reader, value: unknown): ContentFilterPreset {
+  const preset = reader.object(value, 'preset', KEYS) ?? {};
+  const domains = (key: string): string[] | undefined =>
+    preset[key] === undefined
+      ? undefined
+      : reader.list(preset[key], `preset.${key}`, reader.domain);
+  const read = {
+    allowedDomains: domains('allowedDomains'),
+    blockedDomains: domains('blockedDomains'),
+  };
+  reader.bits(preset.blockedResourceTypes, 'preset.blockedResourceTypes', TYPE_BITS);
+  for (const key of ['blockThirdParty', 'upgradeToHttps'])
+    reader.flag(preset[key], `preset.${key}`);
+  return { ...preset, ...read };
+}
+
+export function checkPreset(preset: ContentFilterPreset): ContentFilterPreset {
+  const reader = new Reader();
+  const read = readPreset(reader, preset);
+  reader.finish();
+  return read;
+}
+
+/** It throws `INVALID_RULES` for a preset that is not valid. */
+export function presetToRules(preset: ContentFilterPreset): ContentRule[] {
+  const {
+    allowedDomains,
+    blockedDomains = [],
+    blockedResourceTypes = [],
+    ...flags
+  } = checkPreset(preset);
+  const rules: ContentRule[] = [];
+  const add = (type: ContentRule['action']['type'], trigger: ContentRuleTrigger): void =>
+    void rules.push({ trigger, action: { type } });
+
+  if (allowedDomains) add('block', { urlFilter: FROM_A_SERVER });
+  else if (flags.blockThirdParty)
+    add('block', { urlFilter: FROM_A_SERVER, loadType: ['third-party'] });
+  for (const domain of allowedDomains ?? [])
+    add('ignore-previous-rules', { urlFilter: domainFilter(domain) });
+  for (const domain of blockedDomains) add('block', { urlFilter: domainFilter(domain) });
+  if (blockedResourceTypes.length > 0)
+    add('block', { urlFilter: FROM_A_SERVER, resourceType: [...blockedResourceTypes] });
+  if (flags.upgradeToHttps) add('make-https', { urlFilter: '^(http|ws)://' });
+  return rules;
+}
+
+/** Whether a preset blocks a page's request for a URL, whatever its type. */
+export function shouldBlockUrl(url: string, pageUrl: string, preset: ContentFilterPreset): boolean {
+  const rules = presetToRules({ ...checkPreset(preset), blockedResourceTypes: undefined });
+  return createMatcher(rules).match({ url, topUrl: pageUrl }).block;
+}
