@@ -6,7 +6,15 @@ import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-direction.mjs';
 
 export default defineConfig(
-  globalIgnores(['lib', 'src/generated', 'example/dist', 'example/.expo', 'bench/build']),
+  globalIgnores([
+    'lib',
+    'src/generated',
+    'example/dist',
+    'example/.expo',
+    'bench/build',
+    'test/native/jvm/target',
+    'test-results',
+  ]),
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['**/*.{ts,tsx,jsx}'], extends: [reactHooks.configs.flat.recommended] },

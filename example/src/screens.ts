@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import { ArticleScreen } from './article/ArticleScreen';
 import { BrowserScreen } from './browser/BrowserScreen';
 import { FeedScreen } from './feed/FeedScreen';
+import { FilterScreen } from './filter/FilterScreen';
 import { LibraryScreen } from './library/LibraryScreen';
 import { MailScreen } from './mail/MailScreen';
 import { NotesScreen } from './notes/NotesScreen';
@@ -38,6 +39,11 @@ export const SCREENS: Screen[] = [
     name: 'Browser',
     summary: 'Link rules, a cookie, a download, and a toolbar that follows a single-page app.',
     component: BrowserScreen,
+  },
+  {
+    name: 'Filter',
+    summary: 'A filter list that Metro has compiled, and a live count of what it blocks.',
+    component: FilterScreen,
   },
   {
     name: 'Mail',

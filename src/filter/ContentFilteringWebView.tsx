@@ -15,7 +15,7 @@ import type { MaybeFeature } from '../shell/features/types';
 import { useDerived } from '../shell/hooks/useDerived';
 import { report, warnOnce } from '../shell/report';
 import type { WebViewHandle } from '../shell/view/handle';
-import { isSameSource, type Source } from '../shell/view/source';
+import { isSameSource } from '../shell/view/source';
 import { PortholeWebView, type WebViewProps } from '../WebView';
 import { guardedLoads, guardedSource } from './byScript';
 import { reportOf, type ContentRulesReport } from './enforcement';
@@ -144,7 +144,7 @@ const ByScript = forwardRef<WebViewHandle, EnforcedProps>(function ByScript(
   const view = useRef<WebViewHandle>(null);
   useImperativeHandle(ref, () => view.current as WebViewHandle, []);
   const guarded = useDerived(
-    { source: props.source as Source, plan },
+    { source: props.source, plan },
     (a, b) => a.plan === b.plan && isSameSource(a.source, b.source),
     (it) => guardedSource(it.source, it.plan),
   );

@@ -148,3 +148,15 @@ test('the browser follows its page, and takes its links and its download', () =>
     await press('Previous');
     await page.getByText('Harbour office').waitFor();
   }));
+
+test("the filter's list hides the page's adverts, and its count of blocked requests rises", () =>
+  onScreen('Filter', async ({ page, shoot }) => {
+    const news = page.frameLocator('iframe');
+    await page.getByText(/^([3-9]|\d\d+) requests blocked/).waitFor();
+    await news.getByText('Spring tides').waitFor();
+    assert.deepEqual(
+      [await news.locator('.advert').count(), await news.locator('.advert:visible').count()],
+      [2, 0],
+    );
+    await shoot('filter');
+  }));

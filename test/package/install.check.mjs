@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -45,6 +46,18 @@ function use(app) {
   assert.equal(run(app, 'node', '-e', asCommonJs), 'NO_APP\n');
   for (const script of ['porthole.js', 'porthole-height.js']) {
     run(app, 'node', '-e', `require.resolve('react-native-porthole/${script}')`);
+  }
+
+  const verdict = `const { createMatcher, parseFilterList } = require('react-native-porthole/rules');
+    console.log(createMatcher(parseFilterList('||a.com^').rules).match({ url: 'https://a.com/' }).block)`;
+  assert.equal(run(app, 'node', '-e', verdict), 'true\n');
+  for (const file of [
+    'ios/PortholeFilter.mm',
+    'android/build.gradle',
+    'react-native-porthole.podspec',
+    'src/filter/spec',
+  ]) {
+    assert.ok(existsSync(join(app, 'node_modules/react-native-porthole', file)), file);
   }
 
   const borrowed = [

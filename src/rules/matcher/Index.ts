@@ -32,6 +32,8 @@ export class Index {
   private readonly programs: Programs;
   private readonly buckets: number;
   private readonly mask: number;
+  private readonly answers = new Map<number, boolean>();
+  private top: Top | undefined;
 
   constructor(buffer: ArrayBufferLike) {
     const words = (this.words = new Int32Array(buffer, 0, buffer.byteLength >> 2));
@@ -57,10 +59,11 @@ export class Index {
     const { words } = this;
     const { text, last } = search;
     const bucket = this.buckets + (spread(key) & this.mask);
-    for (let at = words[bucket] as number; at < (words[bucket + 1] as number); at += ENTRY.size) {
+    const wanted = search.type | search.party;
+    const end = words[bucket + 1] as number;
+    for (let at = words[bucket] as number; at < end; at += ENTRY.size) {
       const flags = words[at + ENTRY.flags] as number;
-      if (words[at + ENTRY.key] !== key || !(flags & search.type) || !(flags & search.party))
-        continue;
+      if (words[at + ENTRY.key] !== key || (flags & wanted) !== wanted) continue;
       const hint = words[at + ENTRY.hint] as number;
       const order = words[at + ENTRY.order] as number;
       const action = (flags >> SHIFT.action) & 7;
@@ -78,7 +81,16 @@ export class Index {
     }
   }
 
+  /** A page makes many requests, and a condition is the same for them all. */
   private holds(condition: number, top: Top): boolean {
+    if (top !== this.top) this.answers.clear();
+    this.top = top;
+    let answer = this.answers.get(condition);
+    if (answer === undefined) this.answers.set(condition, (answer = this.test(condition, top)));
+    return answer;
+  }
+
+  private test(condition: number, top: Top): boolean {
     const { words } = this;
     const kind = words[condition] as number;
     const end = condition + 2 + 2 * (words[condition + 1] as number);

@@ -1,6 +1,8 @@
 import { OP, SHIFT, START } from './format';
 import type { Text } from './Text';
 
+const { set: SET, fork: FORK, end: END, match: MATCH } = OP;
+
 /** More than the longest program has bytes. */
 const MOST_BYTES = 2 ** 15;
 const threads = [new Int32Array(MOST_BYTES), new Int32Array(MOST_BYTES)] as const;
@@ -21,20 +23,23 @@ export class Programs {
     const start = (flags >> SHIFT.start) & 3;
     const last =
       start === START.anywhere ? text.length : start === START.url ? 0 : text.authorityEnd;
+    const first = bytes[program] as number;
     // Most programs have no fork, and most places fail at once.
     for (let from = start === START.host ? text.authorityStart : 0; from <= last; from++) {
+      if (first < SET && codes[from] !== first) continue;
       if (start === START.host && !isLabel(text, from)) continue;
-      let [at, place] = [program, from];
+      let at = program;
+      let place = from;
       for (
         let op = bytes[at] as number;
-        op <= OP.set && this.takes(at, codes[place] as number);
+        op <= SET && this.takes(at, codes[place] as number);
         op = bytes[at] as number
       ) {
-        at += op === OP.set ? 3 : 1;
+        at += op === SET ? 3 : 1;
         place++;
       }
-      if (bytes[at] === OP.match) return true;
-      if ((bytes[at] as number) > OP.set)
+      if (bytes[at] === MATCH) return true;
+      if ((bytes[at] as number) > SET)
         return this.simulate(program, text, codes, from, last, start === START.host);
     }
     return false;
@@ -43,7 +48,7 @@ export class Programs {
   /** The text ends in a 0, which nothing takes. */
   private takes(at: number, code: number): boolean {
     const { bytes } = this;
-    if (bytes[at] !== OP.set) return bytes[at] === code;
+    if (bytes[at] !== SET) return bytes[at] === code;
     const set = (bytes[at + 1] as number) | ((bytes[at + 2] as number) << 8);
     return (((this.sets[set * 4 + (code >> 5)] as number) >> code) & 1) === 1;
   }
@@ -57,7 +62,8 @@ export class Programs {
     fromLabels: boolean,
   ): boolean {
     const { bytes } = this;
-    let [current, next] = threads;
+    let current = threads[0];
+    let next = threads[1];
     let count = 0;
     for (let place = first; place <= text.length && (count > 0 || place <= last); place++) {
       turn = (turn + 1) | 0;
@@ -70,15 +76,15 @@ export class Programs {
         if (visited[at - program] === turn) continue;
         visited[at - program] = turn;
         const op = bytes[at] as number;
-        if (op === OP.match) return true;
-        if (op <= OP.set) {
-          if (this.takes(at, codes[place] as number)) next[count++] = at + (op === OP.set ? 3 : 1);
-        } else if (op === OP.end) {
+        if (op === MATCH) return true;
+        if (op <= SET) {
+          if (this.takes(at, codes[place] as number)) next[count++] = at + (op === SET ? 3 : 1);
+        } else if (op === END) {
           if (place === text.length) return true;
         } else {
           pending[waiting++] =
             at + ((((bytes[at + 1] as number) | ((bytes[at + 2] as number) << 8)) << 16) >> 16);
-          if (op === OP.fork) pending[waiting++] = at + 3;
+          if (op === FORK) pending[waiting++] = at + 3;
         }
       }
       const spent = current;

@@ -1,4 +1,4 @@
-import { mix, WORD_SEED } from './format';
+import { flanked, mix, WORD_SEED } from './format';
 
 const SEEN_SIZE = 4096;
 
@@ -7,8 +7,8 @@ export class Text {
   codes: Uint8Array = new Uint8Array(512);
   lower: Uint8Array = new Uint8Array(512);
   length = 0;
-  /** The hash of each run of letters and digits. */
-  words: Int32Array = new Int32Array(256);
+  /** The hash of each run of letters and digits, plain and flanked. */
+  words: Int32Array = new Int32Array(512);
   wordCount = 0;
   /** From after `://` to the path. */
   authorityStart = 0;
@@ -23,11 +23,14 @@ export class Text {
     if (length >= this.codes.length) {
       this.codes = new Uint8Array(length * 2);
       this.lower = new Uint8Array(length * 2);
-      this.words = new Int32Array(length);
+      this.words = new Int32Array(length * 2);
     }
-    const { codes, lower, words, seen, seenWord } = this;
-    const turn = (this.turn = (this.turn + 1) | 0);
-    let [hash, count, isInWord] = [WORD_SEED, 0, false];
+    const { codes, lower } = this;
+    this.wordCount = 0;
+    this.turn = (this.turn + 1) | 0;
+    let hash = WORD_SEED;
+    let before = 0;
+    let isInWord = false;
     for (let at = 0; at <= length; at++) {
       let code = at < length ? Math.min(url.charCodeAt(at), 126) : 0;
       codes[at] = code;
@@ -37,15 +40,13 @@ export class Text {
         hash = mix(hash, code);
         isInWord = true;
       } else if (isInWord) {
-        const slot = hash & (SEEN_SIZE - 1);
-        if (seen[slot] !== turn || seenWord[slot] !== hash) words[count++] = hash;
-        seen[slot] = turn;
-        seenWord[slot] = hash;
+        this.add(hash);
+        this.add(flanked(hash, before, code));
         hash = WORD_SEED;
         isInWord = false;
       }
+      if (!isInWord) before = code;
     }
-    this.wordCount = count;
 
     const colon = url.indexOf(':');
     const hasAuthority = colon > 0 && codes[colon + 1] === 47 && codes[colon + 2] === 47;
@@ -55,7 +56,15 @@ export class Text {
   }
 
   /** It can say yes wrongly, but never no. */
-  mayHave(word: number): boolean {
-    return this.seen[word & (SEEN_SIZE - 1)] === this.turn;
+  mayHave(hint: number): boolean {
+    return this.seen[hint & (SEEN_SIZE - 1)] === this.turn;
+  }
+
+  private add(word: number): void {
+    const slot = word & (SEEN_SIZE - 1);
+    if (this.seen[slot] !== this.turn || this.seenWord[slot] !== word)
+      this.words[this.wordCount++] = word;
+    this.seen[slot] = this.turn;
+    this.seenWord[slot] = word;
   }
 }

@@ -3,6 +3,8 @@ import { hostOf } from '../domains';
 import { DOMAIN_SEED, hashOf } from './format';
 import { Text } from './Text';
 
+const PLAIN_HOST = /^https?:\/\/([a-z\d.-]+[a-z])\//;
+
 /** What rules ask of the top document, worked out once for all of its requests. */
 export class Top {
   readonly host: string;
@@ -14,7 +16,7 @@ export class Top {
   private read: Text | undefined;
 
   constructor(readonly url: string) {
-    const host = (this.host = hostOf(url));
+    const host = (this.host = PLAIN_HOST.exec(url)?.[1] ?? hostOf(url));
     this.site = getDomain(host, { allowPrivateDomains: true, extractHostname: false }) ?? host;
     for (
       let at = host && host.length <= 253 ? 0 : -1;

@@ -12,9 +12,8 @@ import {
   spread,
   START,
   VERSION,
-  WORD_SEED,
 } from './format';
-import { wordsOf } from './words';
+import { wordsOf, type Word } from './words';
 
 /** So many URLs have these that a rule is better found by any other word. */
 const COMMON = new Set(
@@ -26,10 +25,11 @@ const COMMON = new Set(
 /** A rule's `order` is its place in `rules`, where those that are not wanted are left as gaps. */
 export function buildIndex(rules: readonly (LoweredRule | undefined)[]): Uint8Array {
   const words = rules.map((rule) => rule?.patterns.map(wordsOf));
-  const counts = new Map<string, number>();
-  for (const word of words.flat(2)) if (word) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const costOf = (word: string): number =>
-    (counts.get(word) ?? 0) + (COMMON.has(word) ? 1e6 : word.length < 3 ? 50 : 0);
+  const counts = new Map<number, number>();
+  for (const word of words.flat(2))
+    if (word) counts.set(word.hash, (counts.get(word.hash) ?? 0) + 1);
+  const costOf = ({ text, hash }: Word): number =>
+    (counts.get(hash) ?? 0) + (COMMON.has(text) ? 1e6 : text.length < 3 ? 50 : 0);
 
   const tables = new Tables();
   const entries: number[][] = [];
@@ -43,15 +43,17 @@ export function buildIndex(rules: readonly (LoweredRule | undefined)[]): Uint8Ar
       (ACTIONS.indexOf(rule.action) << SHIFT.action) |
       (Number(rule.isCaseSensitive) << SHIFT.isCaseSensitive);
     rule.patterns.forEach((pattern, index) => {
-      const [best, second] = [...new Set(words[order]?.[index])].sort(
+      const [best, second] = [...(words[order]?.[index] ?? [])].sort(
         (a, b) => costOf(a) - costOf(b),
       );
       const rest = [shared | flagsOf(pattern), order, tables.program(pattern), conditionAt];
-      const keyOf = (word?: string): number => (word ? hashOf(word, WORD_SEED) : 0);
+      const [key = 0, hint = 0] = [best?.hash, second?.hash];
       const pages =
-        condition && !condition.isUnless && (!best || COMMON.has(best)) ? condition.domains : [];
-      if (pages.length === 0) entries.push([keyOf(best), keyOf(second), ...rest]);
-      for (const domain of pages) entries.push([domainHash(domain), keyOf(best), ...rest]);
+        condition && !condition.isUnless && (!best || COMMON.has(best.text))
+          ? condition.domains
+          : [];
+      if (pages.length === 0) entries.push([key, hint, ...rest]);
+      for (const domain of pages) entries.push([domainHash(domain), key, ...rest]);
     });
   });
   return tables.finish(entries);

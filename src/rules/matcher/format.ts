@@ -17,7 +17,7 @@ export const HEADER = {
 /**
  * The words of an entry, which is one pattern of one rule. Entries are in buckets by `key`, the hash
  * of a word that any URL they match has, or of a domain that the page must be on, or 0. `hint` is the
- * hash of another such word, or 0. `program` is in the bytes, and `condition` in the words, or is 0.
+ * hash of another such word, or 0. A word's may be `flanked`. `program` is in the bytes, and `condition` in the words, or is 0.
  */
 export const ENTRY = {
   key: 0,
@@ -51,6 +51,11 @@ export const DOMAIN_SEED = 7919;
 
 export function mix(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x01000193);
+}
+
+/** The hash of a word together with the character on each side of it. */
+export function flanked(word: number, before: number, after: number): number {
+  return spread(mix(mix(word, before), after));
 }
 
 export function hashOf(text: string, seed: number): number {

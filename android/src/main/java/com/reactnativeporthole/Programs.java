@@ -17,9 +17,10 @@ final class Programs {
     int start = flags >> 18 & 3;
     boolean fromLabels = start == FROM_HOST;
     int last = start == ANYWHERE ? text.length : fromLabels ? text.authorityEnd : 0;
+    byte first = index.bytes[program];
     // Most programs have no fork, and most places fail at once.
     for (int from = fromLabels ? text.authorityStart : 0; from <= last; from++) {
-      if (fromLabels && !text.isLabel(from)) continue;
+      if ((first >= 0 && codes[from] != first) || (fromLabels && !text.isLabel(from))) continue;
       int at = program;
       int op = index.bytes[at] & 255;
       for (int place = from; op <= SET && takes(index, at, codes[place]); place++) {

@@ -8,8 +8,8 @@ final class Text {
   byte[] codes = new byte[512];
   byte[] lower = new byte[512];
   int length;
-  /** The hash of each run of letters and digits. */
-  int[] words = new int[256];
+  /** The hash of each run of letters and digits, alone and with the characters beside it. */
+  int[] words = new int[512];
   int wordCount;
   /** From after "://" to the path. */
   int authorityStart;
@@ -28,11 +28,12 @@ final class Text {
     if (length >= codes.length) {
       codes = new byte[length * 2];
       lower = new byte[length * 2];
-      words = new int[length];
+      words = new int[length * 2];
     }
     turn++;
     wordCount = 0;
     int hash = WORD_SEED;
+    int before = 0;
     boolean isInWord = false;
     for (int at = 0; at <= length; at++) {
       int code = at < length ? Math.min(url.charAt(at), 126) : 0;
@@ -43,13 +44,13 @@ final class Text {
         hash = mix(hash, code);
         isInWord = true;
       } else if (isInWord) {
-        int slot = hash & (SEEN_SIZE - 1);
-        if (seen[slot] != turn || seenWord[slot] != hash) words[wordCount++] = hash;
-        seen[slot] = turn;
-        seenWord[slot] = hash;
+        int flanked = mix(mix(hash, before), code);
+        add(hash);
+        add(flanked ^ flanked >>> 15);
         hash = WORD_SEED;
         isInWord = false;
       }
+      if (!isInWord) before = code;
     }
 
     int colon = url.indexOf(':');
@@ -61,12 +62,19 @@ final class Text {
   }
 
   /** It can say yes wrongly, but never no. */
-  boolean mayHave(int word) {
-    return seen[word & (SEEN_SIZE - 1)] == turn;
+  boolean mayHave(int hint) {
+    return seen[hint & (SEEN_SIZE - 1)] == turn;
   }
 
   /** Whether a place follows "://", a dot or an "@". */
   boolean isLabel(int place) {
     return place == authorityStart || codes[place - 1] == '.' || codes[place - 1] == '@';
+  }
+
+  private void add(int word) {
+    int slot = word & (SEEN_SIZE - 1);
+    if (seen[slot] != turn || seenWord[slot] != word) words[wordCount++] = word;
+    seen[slot] = turn;
+    seenWord[slot] = word;
   }
 }
