@@ -21,6 +21,8 @@ export async function filtersModule(
       const text = `Skipped, as ${first.reason}. In all, ${skipped.length} lines were; parseFilterList lists them.`;
       warn(describe({ file, line: first.line }, text));
     }
+    // Such as a download that failed, which must not pass for a list that allows everything.
+    if (rules.length === 0) throw new PortholeError('INVALID_RULES', 'The list has no rules.');
     const compiled = compileRules(rules);
     const isForWebKit = platform !== 'android' && platform !== 'web';
     return `module.exports = ${JSON.stringify(isForWebKit ? compiled : { ...compiled, webKit: undefined })};`;
