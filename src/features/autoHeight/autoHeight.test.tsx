@@ -233,7 +233,9 @@ test('a nonsensical height from the page is ignored', async () => {
 test('a height sent ahead of the handshake needs the pass, and cannot be replayed', async () => {
   const html = page(`${end(60)}<script>
     const { postMessage } = ReactNativeWebView;
-    ReactNativeWebView.postMessage = (data) => { if (data.includes('"preview"')) window.recorded = data; postMessage(data); };
+    ReactNativeWebView.postMessage = (data) => { if (data.includes('"preview"')) window.recorded ??= data; postMessage(data); };
+    // On a busy machine the handshake can end first, and there would be nothing to record.
+    __porthole.listen(() => (__portholeFeatures.open = !!window.recorded));
     const { receive } = __porthole;
     __porthole.receive = (frames) => setTimeout(receive, 200, frames);
     const id = [...__portholeFeatures.features.keys()][0];

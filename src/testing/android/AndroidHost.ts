@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
 import { Host } from '../Host';
 import { askApp } from '../nativeModule';
@@ -224,8 +225,16 @@ export class AndroidHost extends Host {
 
   /** Without the blank page that every tab starts on. */
   private async history(): Promise<{ entries: { id: number; title: string }[]; index: number }> {
-    const { entries, currentIndex } = await this.cdp.send('Page.getNavigationHistory');
-    return { entries: entries.slice(1), index: currentIndex - 1 };
+    for (let tries = 1; ; tries++) {
+      try {
+        const { entries, currentIndex } = await this.cdp.send('Page.getNavigationHistory');
+        return { entries: entries.slice(1), index: currentIndex - 1 };
+      } catch (error) {
+        // Chromium has no answer while one document takes over from another.
+        if (tries === 100 || !String(error).includes('Not attached')) throw error;
+        await sleep(10);
+      }
+    }
   }
 
   private mayLoad(url: string): Promise<boolean> {
