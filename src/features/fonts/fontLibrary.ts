@@ -3,8 +3,9 @@ import script from '../../generated/font';
 import { PortholeError } from '../../protocol/errors';
 import type { Feature } from '../../shell/features/Feature';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
-import { readFont } from './readFont';
-import type { Face, Font, FontFile } from './types';
+import type { AppFile } from '../../shell/files/download';
+import { readFile } from '../../shell/files/readFile';
+import type { Face, Font } from './types';
 
 /** A `Font` that has been checked. */
 export interface Wanted extends Omit<Face, 'url'> {
@@ -21,7 +22,7 @@ const FontFeature = new FeatureBuilder<Face>({ identifier: 'porthole/font', scri
   .withShellHandler('onFontError')
   .build();
 
-const files = new Map<Wanted['source'], Promise<FontFile>>();
+const files = new Map<Wanted['source'], Promise<AppFile>>();
 const faces = new Map<Wanted['source'], Map<string, ReadyFont>>();
 
 export function check(fonts: readonly Font[]): Wanted[] {
@@ -50,9 +51,9 @@ export function findReady(wanted: Wanted): ReadyFont | undefined {
 export async function load(wanted: Wanted): Promise<void> {
   const { source, ...face } = wanted;
   const isData = typeof source === 'string' && /^data:/i.test(source);
-  const file = files.get(source) ?? (isData ? Promise.resolve({ url: source }) : readFont(source));
+  const file = files.get(source) ?? (isData ? Promise.resolve({ url: source }) : readFile(source));
   files.set(source, file);
-  const { url, advice }: FontFile = await file.catch((error: unknown) => {
+  const { url, advice }: AppFile = await file.catch((error: unknown) => {
     files.delete(source);
     throw error;
   });

@@ -15,14 +15,6 @@ export interface Font {
   style?: 'normal' | 'italic' | 'oblique';
 }
 
-/** A font as the app could get it. */
-export interface FontFile {
-  /** A `data:` URL or, where the app cannot read the file, a URL that the page may be able to. */
-  url: string;
-  /** What to tell the user if the page cannot use it. */
-  advice?: string;
-}
-
 /** What the page is given. */
 export interface Face {
   family: string;

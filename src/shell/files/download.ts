@@ -1,4 +1,10 @@
-import type { FontFile } from './types';
+/** A file as the app could get it. */
+export interface AppFile {
+  /** A `data:` URL or, where the app cannot read the file, a URL that the page may be able to. */
+  url: string;
+  /** What to tell the user if the page cannot use it. */
+  advice?: string;
+}
 
 const MOST_BYTES = 20 * 1024 * 1024;
 const PATIENCE_MS = 60_000;
@@ -7,7 +13,7 @@ const PATIENCE_MS = 60_000;
  * Reads a URL into a `data:` URL. It uses `XMLHttpRequest` because Expo replaces `fetch`, and asks
  * for a blob because Android reads a `file:` URL as nothing else. The base64 is then made natively.
  */
-export async function download(url: string): Promise<FontFile> {
+export async function download(url: string): Promise<AppFile> {
   const blob = await request(url);
   try {
     if (blob.size > MOST_BYTES) throw new Error('it is over the limit of 20 MiB');

@@ -1,12 +1,11 @@
 import { Image, Platform } from 'react-native';
-import { download } from './download';
+import { download, type AppFile } from './download';
 import { expoAsset, expoFileSystem } from './optionalPeers';
-import type { FontFile } from './types';
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
-/** Reads a font in the app, where neither CORS nor a page's origin stands in the way. */
-export async function readFont(source: number | string): Promise<FontFile> {
+/** Reads a required file, a URL or a linked font in the app, where no CORS stands in the way. */
+export async function readFile(source: number | string): Promise<AppFile> {
   if (typeof source === 'number') return readRequired(source);
   if (HAS_SCHEME.test(source)) return download(source);
   const path = source.split('/').map(encodeURIComponent).join('/');
@@ -16,7 +15,7 @@ export async function readFont(source: number | string): Promise<FontFile> {
 }
 
 /** It is on Metro's server in development, and a file in an iOS release or an update. */
-async function readRequired(id: number): Promise<FontFile> {
+async function readRequired(id: number): Promise<AppFile> {
   const uri = Image.resolveAssetSource(id)?.uri;
   if (!uri) throw new Error('it is not a required asset');
   if (HAS_SCHEME.test(uri)) return download(uri);
@@ -28,14 +27,14 @@ async function readRequired(id: number): Promise<FontFile> {
   return download(localUri);
 }
 
-async function readFromApk(path: string): Promise<FontFile> {
+async function readFromApk(path: string): Promise<AppFile> {
   const peer = expoFileSystem();
   if (!peer) return leftToPage(`android_asset/${path}`, 'expo-file-system');
   return { url: `data:;base64,${await new peer.File(`asset:///${path}`).base64()}` };
 }
 
 /** Android's WebView reads the APK itself, but not for a page with an http(s) origin. */
-function leftToPage(path: string, peer: string): FontFile {
+function leftToPage(path: string, peer: string): AppFile {
   return {
     url: `file:///${path}`,
     advice: `Install ${peer}, so that the app can read it for any page.`,

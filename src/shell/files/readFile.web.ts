@@ -1,8 +1,7 @@
-import { download } from './download';
-import type { FontFile } from './types';
+import { download, type AppFile } from './download';
 
-/** A web bundler turns a required font into its URL, and no font is linked. */
-export async function readFont(source: number | string): Promise<FontFile> {
+/** A web bundler turns a required file into its URL, and no font is linked. */
+export async function readFile(source: number | string): Promise<AppFile> {
   if (typeof source === 'string') return download(source);
-  throw new Error('the bundler gave a number for it. Have it give the URL of a font file');
+  throw new Error("the bundler gave a number for it. Have it give the file's URL");
 }
