@@ -41,6 +41,7 @@ if (process.argv.includes('--check')) {
       screens: 'src/screens/index.ts',
       rules: 'src/rules/index.ts',
       filter: 'src/filter/index.ts',
+      audio: 'src/audio/index.ts',
     },
     outdir: 'lib/browser',
     outExtension: { '.js': '.mjs' },

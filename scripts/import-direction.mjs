@@ -17,6 +17,11 @@ const LAYERS = {
   },
   metro: { sees: ['protocol', 'shell', 'rules', 'metro', 'generated'], bars: /^react/ },
   plugin: { sees: ['protocol', 'plugin'], bars: /^react/ },
+  // On the web, the player's page half runs in the app.
+  audio: {
+    sees: ['protocol', 'page', 'shell', 'shared', 'app', 'audio', 'generated'],
+    bars: /^node:/,
+  },
   // Its agent runs inside pages.
   iframe: { sees: ['protocol', 'page', 'shell', 'iframe', 'generated'], bars: /^node:/ },
   rules: { sees: ['protocol', 'shell', 'rules'], bars: /^(react|node:)/ },

@@ -6,6 +6,7 @@ import { FilterScreen } from './filter/FilterScreen';
 import { LibraryScreen } from './library/LibraryScreen';
 import { MailScreen } from './mail/MailScreen';
 import { NotesScreen } from './notes/NotesScreen';
+import { PlayerScreen } from './player/PlayerScreen';
 
 interface Screen {
   name: string;
@@ -44,6 +45,11 @@ export const SCREENS: Screen[] = [
     name: 'Filter',
     summary: 'A filter list that Metro has compiled, and a live count of what it blocks.',
     component: FilterScreen,
+  },
+  {
+    name: 'Player',
+    summary: 'A music player with a queue, shuffle and a sleep timer, and no native code.',
+    component: PlayerScreen,
   },
   {
     name: 'Mail',

@@ -13,7 +13,14 @@ export interface Engine {
 }
 
 const CHROMIUM_PACKAGES = ['chromium', 'fonts-liberation'];
-const WEBKIT_PACKAGES = ['gjs', 'gir1.2-webkit2-4.1', 'xvfb', 'xauth', 'fonts-liberation'];
+const WEBKIT_PACKAGES = [
+  'gjs',
+  'gir1.2-webkit2-4.1',
+  'xvfb',
+  'xauth',
+  'fonts-liberation',
+  'gstreamer1.0-plugins-good',
+];
 
 export const CHROMIUM: Engine = {
   name: 'Chromium',

@@ -160,3 +160,17 @@ test("the filter's list hides the page's adverts, and its count of blocked reque
     );
     await shoot('filter');
   }));
+
+test('the player plays, scrubs, counts only what was heard, and moves on by itself', () =>
+  onScreen('Player', async ({ page, press, shoot }) => {
+    await press('Play');
+    await page.getByText('0:02').waitFor();
+    await page.getByRole('slider').click();
+    await page.getByText('0:13').waitFor();
+    await shoot('player');
+    const { width } = await page.getByRole('slider').boundingBox();
+    await page.getByRole('slider').click({ position: { x: width - 10, y: 10 } });
+    await page.getByRole('heading', { name: 'The Night Watch' }).waitFor();
+    await press('Pause');
+    await page.getByRole('button', { name: /Leaving Harbour\s*[1-4]\d% heard/ }).waitFor();
+  }));

@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { buildPage, buildWithMetro } from './buildPage.mjs';
 import { makeFont } from './makeFont.mjs';
+import { serveSound } from './sound.mjs';
 
 function bundle(contents) {
   const stdin = { contents, loader: 'tsx', resolveDir: process.cwd() };
@@ -29,6 +30,7 @@ export async function startSites(scripts) {
       routes.set(pathname, { ...JSON.parse(body), requests: [] });
       return response.end();
     }
+    if (pathname.startsWith('/sound/')) return serveSound(request, response);
     if (pathname === '/bundle') return response.end(bundle(body));
     if (pathname === '/page') return response.end(await buildPage(JSON.parse(body)));
     if (pathname === '/metro') return response.end(await buildWithMetro(JSON.parse(body)));

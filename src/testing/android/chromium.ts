@@ -10,6 +10,9 @@ export function launchChromium(): Promise<Browser> {
       // Android's WebView keeps all frames of a page in one process.
       '--disable-site-isolation-trials',
       '--disable-gpu',
+      // Nor does it keep inline HTML from the device's own servers, as a browser would.
+      '--ip-address-space-overrides=127.0.0.1:0=public,[::1]:0=public',
+      '--autoplay-policy=no-user-gesture-required',
     ],
   });
 }

@@ -12,6 +12,7 @@ const input = new Gio.DataInputStream({ baseStream: new Gio.UnixInputStream({ fd
 const output = new Gio.UnixOutputStream({ fd: 1 });
 const context = WebKit.WebContext.new_ephemeral();
 let filters;
+const autoplay = new WebKit.WebsitePolicies({ autoplay: WebKit.AutoplayPolicy.ALLOW });
 const layout = new Gtk.Layout();
 const frame = new Gtk.Window({ child: layout, defaultWidth: 1024, defaultHeight: 1024 });
 frame.show_all();
@@ -76,7 +77,7 @@ function decidePolicy(decision, kind, emit) {
 }
 
 function create(id, handlers) {
-  const view = new WebKit.WebView({ webContext: context });
+  const view = new WebKit.WebView({ webContext: context, websitePolicies: autoplay });
   const emit = (type, details) =>
     views.has(id) && write({ id, type, state: stateOf(view), ...details });
   const content = view.get_user_content_manager();

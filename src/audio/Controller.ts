@@ -1,0 +1,157 @@
+import { after, UNHEARD, type Listening } from '../features/audio/listening';
+import { clamp, following, orderOf } from '../features/audio/queue';
+import {
+  FIRST_STATUS,
+  type Command,
+  type Report,
+  type Status,
+  type Track,
+  type TrackPlayerConfig,
+} from '../features/audio/types';
+import { toWireError } from '../protocol/errors';
+import { MAX_WAITING } from '../protocol/limits';
+import { readFile } from '../shell/files/readFile';
+import { figuresOf, listeningOf, stateOf } from './activity';
+import type { ActivityState, Controls, PlaylistActivity, TrackPlayerProps } from './types';
+
+export interface Setup {
+  readonly tracks: readonly Track[];
+  readonly config: Required<TrackPlayerConfig>;
+  readonly props: TrackPlayerProps;
+}
+
+interface Snapshot {
+  readonly status: Status;
+  /** Of the tracks that have been played since the mount. */
+  readonly played: PlaylistActivity;
+}
+
+/** The app's end of the player. It keeps enough of what it is told to start another page from. */
+export class Controller {
+  private snapshot: Snapshot = { status: FIRST_STATUS, played: {} };
+  private readonly listenings = new Map<string, Listening>();
+  private readonly listeners = new Set<() => void>();
+  private line: ((commands: Command[]) => void) | undefined;
+  private waiting: Command[] = [];
+  /** The required files that the page has been sent, or is about to be. */
+  private provided = new Set<string>();
+
+  readonly controls: Controls = {
+    play: () => this.send(['play']),
+    pause: () => this.send(['pause']),
+    playPause: () => this.send(['playPause']),
+    next: () => this.send(['skip', 1]),
+    previous: () => this.send(['skip', -1]),
+    seekTrack: (index) => this.send(['seekTrack', clamp(index, 0, Number.MAX_SAFE_INTEGER)]),
+    scrubTo: (seconds) => this.send(['scrubTo', clamp(seconds, 0, Number.MAX_SAFE_INTEGER)]),
+    setPlaybackRate: (rate) =>
+      this.send(['set', { playbackRate: clamp(Number.isNaN(rate) ? 1 : rate, 0.25, 4) }]),
+    setVolume: (volume) => this.send(['set', { volume: clamp(volume, 0, 1) }]),
+    setRepeat: (repeat) => this.send(['set', { repeat }]),
+    setShuffle: (isOn) =>
+      this.send(['setShuffle', isOn ? Math.floor(Math.random() * 2 ** 31) : null]),
+    setSleepTimer: (given) => {
+      const sleepTimer =
+        typeof given === 'number' ? Date.now() + clamp(given, 0, 1e6) * 1000 : given;
+      this.send(['set', { sleepTimer }]);
+    },
+  };
+
+  constructor(private setup: Setup) {}
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  readonly getSnapshot = (): Snapshot => this.snapshot;
+
+  configure(setup: Setup): void {
+    const before = this.setup;
+    this.setup = setup;
+    const commands: Command[] = [];
+    if (setup.config !== before.config) commands.push(['configure', setup.config]);
+    if (setup.props.activity !== before.props.activity) {
+      const restored = this.restored(before.props.activity);
+      if (restored.length > 0) commands.push(['remember', restored]);
+    }
+    if (setup.tracks !== before.tracks) commands.push(['setPlaylist', setup.tracks]);
+    if (commands.length > 0) this.line?.(commands);
+  }
+
+  /** A player has started: the first, or one in place of another that died. Returns how to drop it. */
+  connect(line: (commands: Command[]) => void): () => void {
+    const { config, tracks } = this.setup;
+    this.line = line;
+    this.provided = new Set();
+    line([
+      ['configure', config],
+      ['remember', [...this.restored(), ...this.listenings]],
+      ['resume', tracks, this.snapshot.status],
+      ...this.waiting.splice(0),
+    ]);
+    return () => void (this.line === line && (this.line = undefined));
+  }
+
+  send(command: Command): void {
+    if (this.line) this.line([command]);
+    else if (this.waiting.length < MAX_WAITING) this.waiting.push(command);
+  }
+
+  receive({ status, stretch, activity }: Report): void {
+    let { played } = this.snapshot;
+    const { config, props } = this.setup;
+    const trackId = stretch?.trackId ?? '';
+    const saved = this.savedOf(trackId);
+    const before =
+      this.listenings.get(trackId) ??
+      (stretch && saved ? listeningOf(saved, config.finishedTrackPercentageThreshold) : UNHEARD);
+    const listening = stretch && after(before, stretch);
+    if (listening) {
+      this.listenings.set(trackId, listening);
+      played = { ...played, [trackId]: stateOf(listening, saved) };
+    }
+    this.snapshot = { status, played };
+    this.listeners.forEach((listener) => listener());
+    this.provideFiles(status);
+    for (const type of [stretch?.finishes ? ('finishedTrack' as const) : undefined, activity]) {
+      if (type && listening) props.onActivity?.({ type, trackId, ...figuresOf(listening) });
+    }
+  }
+
+  private savedOf(id: string, activity = this.setup.props.activity): ActivityState | undefined {
+    return activity && Object.hasOwnProperty.call(activity, id) ? activity[id] : undefined;
+  }
+
+  private restored(known?: PlaylistActivity): [string, Listening][] {
+    const { config, props } = this.setup;
+    return Object.entries(props.activity ?? {})
+      .filter(([id, saved]) => !this.listenings.has(id) && saved !== known?.[id])
+      .map(([id, saved]) => [id, listeningOf(saved, config.finishedTrackPercentageThreshold)]);
+  }
+
+  /** No page may read a release build's files, so the app sends the current track's and the next. */
+  private provideFiles({ trackId, wantsToPlay, shuffle, repeat }: Status): void {
+    const { tracks, props } = this.setup;
+    if (tracks.every(({ url }) => url !== undefined)) return;
+    const order = orderOf(
+      tracks.map(({ id }) => id),
+      shuffle,
+    );
+    const needed = [trackId, following(order, trackId, repeat)];
+    const provided = (this.provided = new Set(
+      [...this.provided].filter((id) => needed.includes(id)),
+    ));
+    tracks.forEach(({ id, url }, index) => {
+      if (url !== undefined || !wantsToPlay || !needed.includes(id) || provided.has(id)) return;
+      provided.add(id);
+      readFile(props.playlist[index]?.audio.url ?? 0).then(
+        (file) => this.line?.([['provide', id, file.advice ? null : file.url, file.advice]]),
+        (error: unknown) =>
+          this.line?.([
+            ['provide', id, null, `The file could not be read: ${toWireError(error).message}`],
+          ]),
+      );
+    });
+  }
+}

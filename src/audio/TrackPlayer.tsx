@@ -1,0 +1,59 @@
+import { useLayoutEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import type { Status, Track } from '../features/audio/types';
+import { useDerived } from '../shell/hooks/useDerived';
+import { shallowEqual } from '../shell/shallowEqual';
+import { Controller } from './Controller';
+import { Engine } from './Engine';
+import { configOf, tracksOf } from './settings';
+import type { PlayerState, TrackPlayerProps } from './types';
+
+/**
+ * A headless audio player. It shows only what `render` returns.
+ *
+ * @example
+ * <TrackPlayer playlist={tracks} render={({ playPause }) => <Button title="Play" onPress={playPause} />} />
+ */
+export function TrackPlayer(props: TrackPlayerProps): ReactNode {
+  const { playlist, activity, render } = props;
+  const given = useMemo(() => tracksOf(playlist), [playlist]);
+  const tracks = useDerived(given, areSameTracks, (it) => it);
+  const config = useDerived(configOf(props.config), shallowEqual, (it) => it);
+  const [controller] = useState(() => new Controller({ tracks, config, props }));
+  useLayoutEffect(() => controller.configure({ tracks, config, props }));
+
+  const { status, played } = useSyncExternalStore(
+    controller.subscribe,
+    controller.getSnapshot,
+    controller.getSnapshot,
+  );
+  const playerState = useMemo(() => stateOf(status, tracks), [status, tracks]);
+  const activityState = useMemo(() => ({ ...activity, ...played }), [activity, played]);
+  return (
+    <>
+      <Engine controller={controller} onError={props.onPortholeError} />
+      {render({ ...controller.controls, playerState, activityState })}
+    </>
+  );
+}
+
+function areSameTracks(a: readonly Track[], b: readonly Track[]): boolean {
+  return (
+    a === b || (a.length === b.length && a.every((track, index) => shallowEqual(track, b[index])))
+  );
+}
+
+function stateOf(
+  { trackId, isLoaded, wantsToPlay, position, shuffle, ...rest }: Status,
+  tracks: readonly Track[],
+): PlayerState {
+  return {
+    ...rest,
+    playing: isLoaded ? wantsToPlay : null,
+    currentTime: isLoaded ? position : null,
+    trackIndex: Math.max(
+      tracks.findIndex(({ id }) => id === trackId),
+      0,
+    ),
+    shuffle: !!shuffle,
+  };
+}

@@ -1,0 +1,49 @@
+import { secondsOf, spansOf, type Listening } from '../features/audio/listening';
+import { clamp } from '../features/audio/queue';
+import type { Activity, ActivityState } from './types';
+
+const A_LOT = Number.MAX_SAFE_INTEGER;
+
+/** Reads saved activity, which may be anything. */
+export function listeningOf(saved: ActivityState, threshold: number): Listening {
+  const { lastPositionSecs, totalListenedSecs, percentageListened, secToListened } = Object(
+    saved,
+  ) as ActivityState;
+  const seconds = Object.entries(secToListened ?? {}).flatMap(([key, isHeard]) =>
+    isHeard && /^\d+$/.test(key) ? [Number(key)] : [],
+  );
+  const percentage = clamp(percentageListened, 0, 100);
+  const ever = spansOf(seconds);
+  const [position, total] = [clamp(lastPositionSecs, 0, A_LOT), clamp(totalListenedSecs, 0, A_LOT)];
+  return {
+    position,
+    total,
+    percentage,
+    ever,
+    now: ever,
+    isFinished: percentage >= threshold,
+    duration: null,
+  };
+}
+
+export function figuresOf({
+  position,
+  total,
+  percentage,
+}: Listening): Omit<Activity, 'type' | 'trackId'> {
+  return { lastPositionSecs: position, totalListenedSecs: total, percentageListened: percentage };
+}
+
+/** A long track has a key for each of its seconds, so those are made only if they are read. */
+export function stateOf(listening: Listening, saved: ActivityState | undefined): ActivityState {
+  let seconds: ActivityState['secToListened'];
+  return {
+    ...figuresOf(listening),
+    get secToListened() {
+      return (seconds ??= {
+        ...saved?.secToListened,
+        ...Object.fromEntries(secondsOf(listening).map((second) => [second, true])),
+      });
+    },
+  };
+}

@@ -1,0 +1,44 @@
+const LOOK_MS = 1000;
+/** Looks are counted, not seconds, so that a page which was suspended does not give up on waking. */
+const MOST_IDLE_LOOKS = 30;
+
+/** When a connection drops, WebKit can stand still with no event, and still claim to have data. */
+export class StallWatch {
+  isStalled = false;
+  private position = 0;
+  private idleLooks = 0;
+  private timer: ReturnType<typeof setInterval> | undefined;
+
+  constructor(
+    private readonly audio: HTMLAudioElement,
+    private readonly onChange: () => void,
+    private readonly onGiveUp: () => void,
+  ) {
+    audio.addEventListener('progress', () => (this.idleLooks = 0));
+    audio.addEventListener('play', () => this.start());
+    audio.addEventListener('pause', () => audio.paused && this.stop());
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.isStalled = false;
+  }
+
+  private start(): void {
+    this.stop();
+    this.idleLooks = 0;
+    this.position = NaN;
+    this.timer = setInterval(() => this.look(), LOOK_MS);
+  }
+
+  private look(): void {
+    const { currentTime, paused } = this.audio;
+    if (paused) return this.stop();
+    const wasStalled = this.isStalled;
+    this.isStalled = currentTime === this.position;
+    this.position = currentTime;
+    this.idleLooks = this.isStalled ? this.idleLooks + 1 : 0;
+    if (this.idleLooks >= MOST_IDLE_LOOKS) this.onGiveUp();
+    else if (this.isStalled !== wasStalled) this.onChange();
+  }
+}

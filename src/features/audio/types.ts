@@ -1,0 +1,126 @@
+import type { Listening, Stretch } from './listening';
+
+export type RepeatMode = 'off' | 'one' | 'all';
+
+export interface PlayerError {
+  /** `source` is a file that is missing, refused or of an unknown format. `blocked` is autoplay. */
+  readonly code: 'source' | 'network' | 'decode' | 'blocked';
+  readonly message: string;
+  readonly trackId: string;
+}
+
+/** A track as the player has it. One with no `url` is a file that the app will send. */
+export interface Track {
+  readonly id: string;
+  readonly title: string;
+  readonly artist?: string;
+  readonly album?: string;
+  readonly artwork?: string;
+  readonly url?: string;
+}
+
+/** The same seed gives the same order, so a shuffle costs no more to keep than a flag. */
+export interface Shuffle {
+  readonly seed: number;
+  readonly firstId: string | undefined;
+}
+
+/** All that is needed to carry on, in a new page, from where the last one was. */
+export interface Status {
+  readonly trackId: string | undefined;
+  readonly wantsToPlay: boolean;
+  readonly isLoaded: boolean;
+  readonly position: number;
+  readonly duration: number | null;
+  readonly buffering: boolean;
+  readonly error: PlayerError | null;
+  readonly playbackRate: number;
+  readonly volume: number;
+  readonly volumeSupported: boolean;
+  readonly mediaSessionSupported: boolean;
+  readonly repeat: RepeatMode;
+  readonly shuffle: Shuffle | null;
+  /** A number is a time, as `Date.now()` gives. */
+  readonly sleepTimer: number | 'endOfTrack' | null;
+}
+
+export const FIRST_STATUS: Status = {
+  trackId: undefined,
+  wantsToPlay: false,
+  isLoaded: false,
+  position: 0,
+  duration: null,
+  buffering: false,
+  error: null,
+  playbackRate: 1,
+  volume: 1,
+  volumeSupported: true,
+  mediaSessionSupported: false,
+  repeat: 'off',
+  shuffle: null,
+  sleepTimer: null,
+};
+
+export interface TrackPlayerConfig {
+  /** @default 'rnwv_audio' */
+  readonly audioElementId?: string;
+  /**
+   * The global, in the player's document, that holds the track's index.
+   * @default 'rnwv_player_index'
+   */
+  readonly playerIndexKey?: string;
+  /**
+   * How often the state is updated during playback.
+   * @default 1000
+   */
+  readonly webViewPostMessageIntervalMs?: number;
+  /**
+   * How often `onActivity` gets a `progress` report.
+   * @default 20000
+   */
+  readonly activityIntervalMs?: number;
+  /**
+   * From 1 to 99.
+   * @default 90
+   */
+  readonly finishedTrackPercentageThreshold?: number;
+  /**
+   * Fetches the next track while this one plays.
+   * @default false
+   */
+  readonly preloadNext?: boolean;
+}
+
+export type ActivityType = 'play' | 'pause' | 'progress' | 'finishedTrack';
+
+/** From the player. Its size depends on neither the playlist nor the track. */
+export interface Report {
+  readonly status: Status;
+  readonly stretch?: Stretch;
+  readonly activity?: ActivityType;
+}
+
+/** What the app can tell the player. */
+export interface Commands {
+  configure(config: Required<TrackPlayerConfig>): void;
+  setPlaylist(tracks: readonly Track[]): void;
+  /** Takes what was heard before. */
+  remember(listenings: readonly (readonly [id: string, Listening])[]): void;
+  /** The first command that has a playlist. */
+  resume(tracks: readonly Track[], status: Status): void;
+  /** Gives a track that has no URL its file, or the reason why there is none. */
+  provide(id: string, dataUrl: string | null, reason?: string): void;
+  report(): void;
+  play(): void;
+  pause(): void;
+  playPause(): void;
+  skip(steps: 1 | -1): void;
+  seekTrack(index: number): void;
+  scrubTo(seconds: number): void;
+  set(settings: Partial<Pick<Status, 'playbackRate' | 'volume' | 'repeat' | 'sleepTimer'>>): void;
+  setShuffle(seed: number | null): void;
+}
+
+export type Command = {
+  [Name in keyof Commands]: [Name, ...Parameters<Commands[Name]>];
+}[keyof Commands];
