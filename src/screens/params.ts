@@ -1,4 +1,5 @@
-import { decoded, segmentsOf, type Match } from '../features/routes/routeTable';
+import { segmentsOf, type Match } from '../features/routes/routeTable';
+import { percentDecoded } from '../protocol/percentDecoded';
 import { PortholeError } from '../protocol/errors';
 
 // A route's URL and its screen's params say the same, and each can be had from the other.
@@ -15,7 +16,9 @@ export function paramsOf({ params, tail }: Match): object {
   const [, query = '', hash] = /^\??([^#]*)#?([^]*)/.exec(tail) ?? [];
   const values = new Map<string, string[]>();
   for (const pair of query.split('&').filter(Boolean)) {
-    const [name = '', ...value] = pair.split('=').map((it) => decoded(it.replace(/\+/g, ' ')));
+    const [name = '', ...value] = pair
+      .split('=')
+      .map((it) => percentDecoded(it.replace(/\+/g, ' ')));
     const list = values.get(name) ?? [];
     values.set(name, list);
     list.push(value.join('='));
@@ -23,7 +26,7 @@ export function paramsOf({ params, tail }: Match): object {
   const entries = [...values].map(
     ([name, list]) => [name, list.length > 1 ? list : list[0]] as const,
   );
-  return { ...Object.fromEntries(entries), ...(hash && { '#': decoded(hash) }), ...params };
+  return { ...Object.fromEntries(entries), ...(hash && { '#': percentDecoded(hash) }), ...params };
 }
 
 export function routeOf(name: string, pattern: string, params: object = {}): string {

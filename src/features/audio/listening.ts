@@ -34,7 +34,7 @@ export const UNHEARD: Listening = {
   duration: null,
 };
 
-export function withSpan(spans: readonly Span[], [from, to]: Span): readonly Span[] {
+function withSpan(spans: readonly Span[], [from, to]: Span): readonly Span[] {
   if (!(to > from)) return spans;
   const touching = spans.filter(([start, end]) => end >= from && start <= to);
   const joined: Span = [

@@ -1,3 +1,4 @@
+import { percentDecoded } from '../../protocol/percentDecoded';
 import type { Offer } from './types';
 
 /** File systems take 255, and an app may want to add to it. */
@@ -25,7 +26,7 @@ export function fileNameOf({ url, name, disposition, type }: Offer): string {
   const names = [
     namedBy(String(disposition)),
     typeof name === 'string' ? name : '',
-    decoded(fromUrl),
+    percentDecoded(fromUrl),
   ];
   const chosen = names.map(cleaned).find(Boolean) ?? 'download';
   const [, own] = /\.([^. ]{1,16})$/.exec(chosen) ?? [];
@@ -39,13 +40,13 @@ export function fileNameOf({ url, name, disposition, type }: Offer): string {
 function namedBy(disposition: string): string {
   const [, charset, encoded] =
     /;\s*filename\*\s*=\s*([\w-]+)'[^']*'([^;\s]+)/i.exec(disposition) ?? [];
-  if (encoded) return /^utf-?8$/i.test(charset ?? '') ? decoded(encoded) : unescape(encoded);
+  if (encoded) return /^utf-?8$/i.test(charset ?? '') ? percentDecoded(encoded) : unescape(encoded);
   const [, quoted, bare = ''] =
     /(?:^|;)\s*filename\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]+))/i.exec(disposition) ?? [];
   const name = quoted?.replace(/\\(["\\])/g, '$1') ?? bare;
   // Servers also send UTF-8 as it is, which a header's reader takes for Latin-1.
   const escaped = name.replace(/[\x80-\xff]/g, escape);
-  return decoded(escaped) === escaped ? name : decoded(escaped);
+  return percentDecoded(escaped) === escaped ? name : percentDecoded(escaped);
 }
 
 function cleaned(name: string): string {
@@ -64,12 +65,4 @@ function clipped(text: string, room: number): string {
 
 function bytesIn(text: string): number {
   return encodeURIComponent(text).replace(/%../g, '_').length;
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

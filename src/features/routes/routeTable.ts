@@ -1,3 +1,5 @@
+import { percentDecoded } from '../../protocol/percentDecoded';
+
 // Which route a URL belongs to. The app and the page both run this.
 
 /** A web app's routes, and where they are in its URLs. */
@@ -21,14 +23,6 @@ export function segmentsOf(path: string): string[] {
   return path.split('/').filter(Boolean);
 }
 
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** @param target A URL from its path on, such as `/app/products/3?size=2`. */
 export function matchTarget(table: RouteTable, target: string): Match | undefined {
   const { base, hashed } = table;
@@ -40,7 +34,7 @@ export function matchTarget(table: RouteTable, target: string): Match | undefine
 /** The most exact pattern wins, wherever it is in the table. */
 export function matchRoute({ patterns }: RouteTable, route: string): Match | undefined {
   const end = route.search(/[?#]|$/);
-  const segments = segmentsOf(route.slice(0, end)).map(decoded);
+  const segments = segmentsOf(route.slice(0, end)).map(percentDecoded);
   let best: (Match & { rank: string }) | undefined;
   patterns.forEach((pattern, index) => {
     const parts = segmentsOf(pattern);
@@ -70,7 +64,7 @@ function paramsOf(parts: string[], segments: string[]): Record<string, string> |
     if (part === '*') return { ...params, '*': segments.slice(at).join('/') };
     if (segment === undefined) return part.endsWith('?') ? params : undefined;
     if (part.startsWith(':')) params[part.replace(/^:|\?$/g, '')] = segment;
-    else if (decoded(part).toLowerCase() !== segment.toLowerCase()) return undefined;
+    else if (percentDecoded(part).toLowerCase() !== segment.toLowerCase()) return undefined;
   }
   return segments.length > parts.length ? undefined : params;
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { percentDecoded } from '../../protocol/percentDecoded';
 
 const LONGEST_PATH = 1024;
 
@@ -45,7 +46,7 @@ export class Locator {
       .split('#');
     const [path = ''] = whole.split('?');
     // A file's name may hold a real `%`, and wget leaves the query in it.
-    const names = new Set([unescaped(path), path, unescaped(whole)]);
+    const names = new Set([percentDecoded(path), path, percentDecoded(whole)]);
     return [...names].flatMap((name) => {
       if (name.includes('\0') || name.length > LONGEST_PATH) return [];
       if (!name.startsWith('/')) return [resolve(folder, name)];
@@ -88,12 +89,4 @@ function namesIn(folder: string): string[] {
 
 function folded(name: string): string {
   return name.normalize().toLowerCase();
-}
-
-export function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

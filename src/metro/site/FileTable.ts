@@ -3,7 +3,7 @@ import { join, relative, sep } from 'node:path';
 import server from '../../generated/embeddedFiles';
 import type { Bundler } from '../build/Bundler';
 import { isHtmlFile, isScript, mimeOf } from '../build/fileTypes';
-import { unescaped } from '../build/Locator';
+import { percentDecoded } from '../../protocol/percentDecoded';
 import { asLiteral } from '../build/markup';
 import { bundleSheet } from './bundleSheet';
 import { Mentions, NEVER_MEANT } from './Mentions';
@@ -29,7 +29,7 @@ export class FileTable {
     const pathOf = (it: string): string =>
       mount + relative(root, it).split(sep).map(encodeURIComponent).join('/');
     const { pathname } = new URL(url ?? pathOf(file), `http://site${pathOf(this.page)}`);
-    this.files.set(unescaped(pathname), file);
+    this.files.set(percentDecoded(pathname), file);
     return pathname;
   }
 

@@ -1,3 +1,5 @@
+import { percentDecoded } from '../../protocol/percentDecoded';
+
 const FILE_URL = /^file:(?:\/\/([^/?#]*))?(\/[^?#]*)/i;
 
 /** What identifies the file of a `file:` URL, however it is spelt. `null` for any other URL. */
@@ -6,17 +8,9 @@ export function filePathOf(url: string): string | null {
   const [, host = '', path] = FILE_URL.exec(/^\/(?!\/)/.test(url) ? `file://${url}` : url) ?? [];
   if (path === undefined) return null;
   const segments: string[] = [];
-  for (const segment of path.split('/').map(unescape)) {
+  for (const segment of path.split('/').map(percentDecoded)) {
     if (segment === '..') segments.pop();
     else if (segment !== '.' && segment !== '') segments.push(segment);
   }
   return JSON.stringify([host.toLowerCase().replace(/^localhost$/, ''), ...segments]);
-}
-
-function unescape(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
 }

@@ -1,7 +1,9 @@
+import { percentDecoded } from '../../../protocol/percentDecoded';
+
 /** The element that a hash such as `#caf%C3%A9` names, as a browser finds it. */
 export function hashTarget(hash: string): Element | undefined {
   const written = hash.slice(1);
-  return written ? (named(written) ?? named(decoded(written))) : undefined;
+  return written ? (named(written) ?? named(percentDecoded(written))) : undefined;
 }
 
 /** The link that a click is on or inside. */
@@ -30,12 +32,4 @@ export function ownHashOf(link: Element): string | undefined {
 function named(name: string): Element | undefined {
   const byName = Array.from(document.getElementsByName(name));
   return document.getElementById(name) ?? byName.find(({ localName }) => localName === 'a');
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
