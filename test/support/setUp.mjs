@@ -1,11 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { buildPageScripts, bundleScript } from '../../scripts/build-page-scripts.mjs';
-import { CHROMIUM } from '../../src/testing/engines.ts';
+import { CHROMIUM } from '../../src/testing/hosts/engines.ts';
 import { startSites } from './sites.mjs';
 
 export default async function setUp() {
   buildPageScripts();
   process.env.CHROMIUM_PATH = CHROMIUM.find() ?? '';
+  const frozen = readdirSync('test/frozen').map((name) => [
+    name,
+    readFileSync(`test/frozen/${name}`, 'utf8'),
+  ]);
   globalThis.sites = await startSites({
+    ...Object.fromEntries(frozen),
     'porthole.js': bundleScript('page/standalone.script.ts'),
     'porthole-height.js': bundleScript('page/standaloneHeight.script.ts'),
   });
