@@ -13,6 +13,7 @@ export default defineConfig(
     'example/.expo',
     'bench/build',
     'test/native/jvm/target',
+    'test/frozen',
     'test-results',
   ]),
   js.configs.recommended,
@@ -24,7 +25,7 @@ export default defineConfig(
     ignores: ['**/*.test.*'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { project: 'tsconfig/{protocol,page,app,web,metro,node}.json' },
+      parserOptions: { project: 'tsconfig/{protocol,page,app,web,metro,testing}.json' },
     },
     plugins: { porthole: { rules: { 'import-direction': importDirection } } },
     rules: {

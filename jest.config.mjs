@@ -1,10 +1,12 @@
 // `*.test.ts` runs once, in Node. `*.test.tsx` is the contract suite, and runs on each platform.
 // Those in `test/web` are for the web alone, `*.native.test.tsx` for phones, and `*.webkit.test.tsx` for iOS.
+// `*.jsdom.test.tsx` has no engine. WEBVIEW_VERSION=13 or 17 picks another react-native-webview.
 import preset from '@react-native/jest-preset/jest-preset.js';
 
 const roots = ['<rootDir>/src', '<rootDir>/test'];
 const babel = { presets: ['module:@react-native/babel-preset'], babelrc: false, configFile: false };
 const transform = { '\\.(js|ts|tsx)$': ['babel-jest', babel] };
+const version = process.env.WEBVIEW_VERSION;
 const contract = { roots, testMatch: ['**/*.test.tsx'] };
 
 export function native(platform) {
@@ -16,15 +18,16 @@ export function native(platform) {
       '/node_modules/',
       '<rootDir>/test/web/',
       ...(platform === 'ios' ? [] : ['\\.webkit\\.test']),
+      '\\.jsdom\\.test',
     ],
     haste: { ...preset.haste, defaultPlatform: platform },
     transform,
     transformIgnorePatterns: [
       'node_modules/(?!(react-native|react-native-webview|@react-native|@react-navigation|fast-check|pure-rand|nanoid|standard-navigation)/)',
     ],
+    setupFilesAfterEnv: [`<rootDir>/src/testing/${platform === 'ios' ? 'webkit' : 'chromium'}.ts`],
     moduleNameMapper: {
-      '/RNCWebViewNativeComponent$': '<rootDir>/src/testing/NativeWebView.ts',
-      '/NativeRNCWebViewModule$': '<rootDir>/src/testing/nativeModule.ts',
+      ...(version && { '^react-native-webview($|/.*)': `react-native-webview-${version}$1` }),
       ...preset.moduleNameMapper,
     },
   };
@@ -46,9 +49,16 @@ export default {
     native('android'),
     native('ios'),
     {
+      ...native('ios'),
+      displayName: 'jsdom',
+      testMatch: ['**/*.jsdom.test.tsx'],
+      testPathIgnorePatterns: [],
+      setupFilesAfterEnv: [],
+    },
+    {
       ...contract,
       displayName: 'web',
-      testPathIgnorePatterns: ['\\.(native|webkit)\\.test'],
+      testPathIgnorePatterns: ['\\.(native|webkit|jsdom)\\.test'],
       testRunner: '<rootDir>/test/support/web/runInChromium.cjs',
     },
   ],

@@ -4,7 +4,7 @@ import { expect } from '@jest/globals';
 import { bridge, createWebView } from '@webview-bridge/react-native';
 import { execFileSync } from 'node:child_process';
 import { WebView as PlainWebView } from 'react-native-webview';
-import { hosts } from '../src/testing';
+import { hosts } from '../src/testing/hosts/Host';
 import { eventually, inline, mount, mountBridged, pageBecomes } from '../test/support';
 
 async function loaded(toPage) {

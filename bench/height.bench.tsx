@@ -1,6 +1,6 @@
 import { expect, jest, test } from '@jest/globals';
-import { Host } from '../src/testing/Host';
-import { sizeOf } from '../src/testing/size';
+import { Host } from '../src/testing/hosts/Host';
+import { sizeOf } from '../src/testing/hosts/size';
 import {
   heightSettles,
   inPage,

@@ -1,11 +1,19 @@
 // Builds `lib/`, the published code. With --check it only type-checks the source.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
 import { buildPageScripts, bundleScript, PAGE_TARGET } from './build-page-scripts.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+const DEFAULT_EXPORTS = {
+  '.': 'WebView',
+  iframe: 'IframeWebView',
+  filter: 'ContentFilteringWebView',
+  audio: 'TrackPlayer',
+  testing: 'Ersatz',
+};
 
 function compile(projects, ...flags) {
   for (const project of projects) {
@@ -16,12 +24,21 @@ function compile(projects, ...flags) {
 
 buildPageScripts();
 if (process.argv.includes('--check')) {
-  compile(['protocol', 'page', 'app', 'web', 'metro', 'node'], '--noEmit');
+  compile(['protocol', 'page', 'app', 'web', 'metro', 'testing'], '--noEmit');
 } else {
   rmSync('lib', { recursive: true, force: true });
-  compile(['metro', 'page', 'web', 'app']);
+  compile(['testing', 'metro', 'page', 'web', 'app']);
+  const webKitHost = 'testing/hosts/ios/webkit.gjs.mjs';
+  copyFileSync(`src/${webKitHost}`, `lib/${webKitHost}`);
   writeFileSync('lib/porthole.js', `${bundleScript('page/standalone.script.ts')}\n`);
   writeFileSync('lib/porthole-height.js', `${bundleScript('page/standaloneHeight.script.ts')}\n`);
+  for (const script of ['porthole', 'porthole-height'])
+    writeFileSync(`lib/${script}.d.ts`, 'export {};\n');
+  // To an ES module, the default export of CommonJS is the whole of it.
+  for (const [folder, name] of Object.entries(DEFAULT_EXPORTS)) {
+    const code = `export * from './index.js';\nexport { ${name} as default } from './index.js';\n`;
+    for (const file of ['index.mjs', 'index.d.mts']) writeFileSync(`lib/${folder}/${file}`, code);
+  }
   // CommonJS suits Metro, Jest and Node. A site's bundler does better with one ES module.
   buildSync({
     entryPoints: ['src/page/index.ts', 'src/page/react.ts'],

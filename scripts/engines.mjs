@@ -1,5 +1,5 @@
 // Makes sure of the browser engines: as root on Debian it installs those that are missing.
-import { CHROMIUM, WEBKIT } from '../src/testing/engines.ts';
+import { CHROMIUM, WEBKIT } from '../src/testing/hosts/engines.ts';
 import { installPackages } from './debian.mjs';
 
 /** Gives the engines that this machine still lacks. */

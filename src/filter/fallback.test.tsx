@@ -1,3 +1,4 @@
+import '../../test/support/unlinked';
 import { expect, jest, test } from '@jest/globals';
 import { ContentFilteringWebView } from '.';
 import {

@@ -22,10 +22,8 @@ import {
   sleep,
 } from '../../test/support';
 import { follow, page, redirect, shows } from '../../test/support/browsing';
-import { filterModule, hosts } from '../testing';
-
-const mockModule = filterModule;
-jest.mock('./nativeFilter', () => ({ nativeFilter: () => mockModule }));
+import { filterModule } from '../testing/hosts/filterModule';
+import { hosts } from '../testing/hosts/Host';
 
 const blocking = (urlFilter, more = {}): any => ({
   trigger: { urlFilter, ...more },

@@ -10,7 +10,7 @@ interface Transformer {
   process(text: string, file: string): { code: string };
 }
 
-export default { createTransformer };
+export = { createTransformer };
 
 function createTransformer(options: PageOptions = {}): Transformer {
   let last: { file: string; code: string } | undefined;

@@ -7,8 +7,9 @@ import { createMatcher, parseFilterList, presetToRules, rulesToJson, validateRul
 import { eventually, orSilence, sleep } from '../../test/support';
 import { easyListText, hasEasyList, requestsFor } from '../../test/support/easyList';
 import { HOSTS, PATHS, patterns, ruleLists, TYPES } from '../../test/support/generatedRules';
-import { filterModule, setCookie } from '../testing';
-import { askWebKit, WebKitView } from '../testing/ios/webkit';
+import { setCookie } from '../../test/support/setCookie';
+import { filterModule } from '../testing/hosts/filterModule';
+import { askWebKit, WebKitView } from '../testing/hosts/ios/webkit';
 import { jsonLines, toLists } from './safariJson';
 import { lowerRules } from './lowerRules';
 

@@ -1,14 +1,9 @@
-import { closeChromium } from './android/chromium';
-import { removeListFolder } from './filterModule';
-import { closeWebKit } from './ios/webkit';
-
-export { AndroidHost } from './android/AndroidHost';
-export { filterModule } from './filterModule';
-export { hosts, type Host } from './Host';
-export { setCookie } from './setCookie';
-
-/** Ends the engines' processes. The next view that mounts starts its engine again. */
-export async function closeEngines(): Promise<void> {
-  await Promise.all([closeChromium(), closeWebKit()]);
-  removeListFolder();
-}
+export { Ersatz, Ersatz as default } from './ersatz/Ersatz';
+export type { BackendState, DOMHandlers, SupportedProps, SupportedPropsKeys } from './ersatz/types';
+export {
+  waitForDocument,
+  waitForErsatz,
+  waitForWindow,
+  type WaitForErsatzOptions,
+} from './ersatz/waitFor';
+export { waitForPage, type TestPage, type WaitForPageOptions } from './hosts/TestPage';

@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
-import { CHROMIUM, locate } from '../../src/testing/engines.ts';
+import { CHROMIUM, locate } from '../../src/testing/hosts/engines.ts';
 
 /** What Chromium says of the iframe's documented attributes. */
 const ABOUT_IFRAMES = /allow-scripts and allow-same-origin|Unrecognized feature: 'scripts'/;

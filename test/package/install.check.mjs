@@ -1,33 +1,21 @@
 // Installs the package outside the checkout, as users do, and uses each entry point from there.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { after, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { build } from 'vite';
 import { inBrowser } from './browser.mjs';
-
-const root = resolve(import.meta.dirname, '../..');
-const scratch = mkdtempSync(join(tmpdir(), 'porthole-install-'));
-after(() => rmSync(scratch, { recursive: true, force: true }));
-
-function run(cwd, program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
-  assert.equal(status, 0, `${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
-  return stdout;
-}
+import { gitUrl, root, run, scratch, tarball } from './packing.mjs';
+import { testWithKit, writeReadmeFiles } from './readme.mjs';
 
 function installInNewApp(name, spec) {
   const app = join(scratch, name);
@@ -103,6 +91,36 @@ function testWithJest(app) {
   }
 }
 
+/** The short form of `npm run test:fresh`, with the checkout's packages in place of a template's. */
+function followReadme(app) {
+  for (const name of [
+    '@babel',
+    '@react-native',
+    '@testing-library',
+    'jest',
+    'jsdom',
+    'playwright-core',
+  ]) {
+    symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name));
+  }
+  rmSync(join(app, 'a.test.js'));
+  writeFileSync(
+    join(app, 'babel.config.js'),
+    "module.exports = { presets: ['module:@react-native/babel-preset'] }",
+  );
+  writeFileSync(
+    join(app, 'jest.config.js'),
+    "module.exports = { preset: '@react-native/jest-preset' }",
+  );
+  writeReadmeFiles(app);
+  testWithKit(app);
+}
+
+test('publint and attw find nothing', () => {
+  run(root, 'npx', 'publint', '--strict', tarball());
+  run(root, 'npx', 'attw', tarball());
+});
+
 function renderOnServer(app) {
   const contents = `import { renderToString } from 'react-dom/server';
     import { WebView } from 'react-native-porthole';
@@ -152,10 +170,9 @@ async function buildWithVite(app) {
 }
 
 test('the package works from npm pack, and stands in for react-native-webview under Vite', async () => {
-  run(root, 'npm', 'pack', '--pack-destination', scratch);
-  const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
-  const app = installInNewApp('packed', join(scratch, tarball));
+  const app = installInNewApp('packed', tarball());
   use(app);
+  followReadme(app);
   await inBrowser(await buildWithVite(app), async (page, url) => {
     await page.goto(url);
     await page.waitForFunction('/45/.test(document.title) && /77/.test(document.title)');
@@ -163,12 +180,5 @@ test('the package works from npm pack, and stands in for react-native-webview un
 });
 
 test('the package works from a git URL', () => {
-  // A repository of the working tree, so that what is checked is what is about to be committed.
-  const repository = join(scratch, 'repository');
-  run(scratch, 'git', 'init', '--quiet', '--bare', repository);
-  const git = (...args) =>
-    run(root, 'git', `--git-dir=${repository}`, `--work-tree=${root}`, ...args);
-  git('add', '--all');
-  git('-c', 'user.name=CI', '-c', 'user.email=ci@example.invalid', 'commit', '--message', 'Check');
-  use(installInNewApp('cloned', `git+${pathToFileURL(repository)}`));
+  use(installInNewApp('cloned', gitUrl()));
 });

@@ -1,8 +1,9 @@
 // The Android and iOS side of the harness. `platform.web.ts` is the other.
-import { afterAll, afterEach, beforeEach, jest } from '@jest/globals';
+import { afterEach, beforeEach } from '@jest/globals';
 import { cleanup, render as renderInAct } from '@testing-library/react-native/pure';
-import { Dimensions, Image } from 'react-native';
-import { AndroidHost, closeEngines, hosts } from '../../src/testing';
+import { Dimensions } from 'react-native';
+import { AndroidHost } from '../../src/testing/hosts/android/AndroidHost';
+import { hosts } from '../../src/testing/hosts/Host';
 import './nativeNetworking';
 
 export const controlOrigin = `http://127.0.0.1:${process.env.SITES_PORT}`;
@@ -34,15 +35,8 @@ export function onUncaught(listener) {
   ErrorUtils.setGlobalHandler(listener);
 }
 
-beforeEach(() => {
-  // Real pages cause real renders, at times of their own choosing.
-  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
-  void setScreen(390, 844);
-  // The preset's mock forgets the source.
-  jest.spyOn(Image, 'resolveAssetSource').mockImplementation((source: any) => source);
-});
+beforeEach(() => setScreen(390, 844));
 afterEach(async () => {
   Object.assign(quirks, { reportsTopUrl: false, losesEarlyScript: false });
   await cleanup();
 });
-afterAll(closeEngines);

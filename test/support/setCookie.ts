@@ -1,7 +1,7 @@
 import { URL } from 'node:url';
 import { Platform } from 'react-native';
-import { chromiumProfile } from './android/chromium';
-import { askWebKit } from './ios/webkit';
+import { chromiumProfile } from '../../src/testing/hosts/android/chromium';
+import { askWebKit } from '../../src/testing/hosts/ios/webkit';
 
 interface Cookie {
   name: string;

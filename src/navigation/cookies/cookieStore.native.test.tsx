@@ -1,7 +1,8 @@
 import { expect, jest, test } from '@jest/globals';
 import { inPage, mount, nativeProps, platform, site } from '../../../test/support';
 import { page, received, shows } from '../../../test/support/browsing';
-import { hosts, setCookie } from '../../testing';
+import { setCookie } from '../../../test/support/setCookie';
+import { hosts } from '../../testing/hosts/Host';
 
 const mockStores: string[] = [];
 const mockSetCookie = setCookie;

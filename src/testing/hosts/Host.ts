@@ -1,8 +1,17 @@
-import { shallowEqual } from '../shell/shallowEqual';
+import { shallowEqual } from '../../shell/shallowEqual';
 import type { NativeEventName, NativeProps, NativeSource } from './nativeProps';
-import { sizeOf, type Size } from './size';
+import { ROOM, sizeOf, type Size } from './size';
 
 declare const ErrorUtils: { reportFatalError(error: unknown): void };
+
+/** In the CSS pixels of the visual viewport. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+const LOAD_ENDS: NativeEventName[] = ['onLoadingFinish', 'onLoadingError'];
+const DEATHS: NativeEventName[] = ['onRenderProcessGone', 'onContentProcessDidTerminate'];
 
 /** The hosts that are mounted, oldest first. */
 export const hosts = new Set<Host>();
@@ -12,6 +21,9 @@ export abstract class Host {
   props: NativeProps = {};
   /** The paths that the user will pick when the page asks for files. */
   filesToPick: string[] = [];
+  /** Whether the latest source, or reload, has ended its load in a process that still lives. */
+  hasLoaded = false;
+  private room = ROOM;
   private queue: Promise<unknown> = Promise.resolve();
   private destroyed = false;
 
@@ -22,17 +34,35 @@ export abstract class Host {
     hosts.add(this);
     if (!before) this.enqueue(() => this.open());
     this.enqueue(() => this.configure(props));
-    const size = sizeOf(props);
-    if (!before || !shallowEqual(size, sizeOf(before))) this.enqueue(() => this.resize(size));
+    const size = sizeOf(props, this.room);
+    if (!before || !shallowEqual(size, sizeOf(before, this.room)))
+      this.enqueue(() => this.resize(size));
     if (!before || JSON.stringify(before.newSource) !== JSON.stringify(props.newSource)) {
+      this.hasLoaded &&= !!props.newSource?.uri && props.newSource.uri === this.url;
       this.enqueue(() => this.load(props.newSource ?? {}));
     }
   }
 
-  destroy(): void {
+  destroy(): Promise<void> {
     this.destroyed = true;
-    hosts.delete(this);
-    this.enqueue(() => this.close());
+    if (hosts.delete(this)) this.enqueue(() => this.close());
+    return this.settled();
+  }
+
+  async setRoom(room: Size): Promise<void> {
+    this.room = room;
+    this.enqueue(() => this.resize(sizeOf(this.props, room)));
+    await this.nextFrame();
+  }
+
+  async click(point: Point): Promise<void> {
+    await this.settled();
+    await this.press(point);
+  }
+
+  async screenshot(): Promise<Uint8Array> {
+    await this.settled();
+    return this.capture();
   }
 
   injectJavaScript(script: string): void {
@@ -40,6 +70,7 @@ export abstract class Host {
   }
 
   navigate(action: 'goBack' | 'goForward' | 'reload' | 'stopLoading'): void {
+    if (action === 'reload') this.hasLoaded = false;
     this.enqueue(() => this.perform(action));
   }
 
@@ -73,7 +104,14 @@ export abstract class Host {
   protected abstract close(): Promise<void> | void;
   protected abstract query(expression: string): Promise<string>;
 
+  protected abstract press(point: Point): Promise<void>;
+  protected abstract capture(): Promise<Uint8Array>;
+  protected abstract get url(): string;
+
   protected emit(name: NativeEventName, nativeEvent: object): void {
+    const { html, uri } = this.props.newSource ?? {};
+    if (LOAD_ENDS.includes(name)) this.hasLoaded = (html ?? uri) !== undefined;
+    else if (DEATHS.includes(name)) this.hasLoaded = false;
     let prevented = false;
     this.callApp(() =>
       this.props[name]?.({
@@ -92,6 +130,14 @@ export abstract class Host {
     } catch (error) {
       ErrorUtils.reportFatalError(error);
     }
+  }
+
+  /** A view that is covered gets no frames. */
+  private async nextFrame(): Promise<void> {
+    await this.evaluate(`new Promise((done) => {
+      requestAnimationFrame(() => requestAnimationFrame(done));
+      setTimeout(done, 500);
+    })`);
   }
 
   private enqueue(step: () => Promise<void> | void): void {

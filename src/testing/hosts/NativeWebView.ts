@@ -16,7 +16,7 @@ export default forwardRef<Host, NativeProps>(function RNCWebView(props, ref) {
   const [host] = useState(() => (Platform.OS === 'ios' ? new IosHost() : new AndroidHost()));
   // Like a native view, this kind of effect outlives StrictMode's rehearsal and being hidden.
   useInsertionEffect(() => host.update(props));
-  useInsertionEffect(() => () => host.destroy(), [host]);
+  useInsertionEffect(() => () => void host.destroy(), [host]);
   useImperativeHandle(ref, () => host, [host]);
   return createElement('RNCWebView', props);
 });

@@ -45,8 +45,7 @@ export const WEBKIT: Engine = {
   remedy:
     process.platform === 'linux'
       ? aptGet(WEBKIT_PACKAGES)
-      : 'it runs on Linux only: docker run --rm -v "$PWD":/src node:22 ' +
-        'sh -c "git clone /src /porthole && cd /porthole && npm test"',
+      : `it runs on Linux only. In a container such as node:22, run apt-get install ${WEBKIT_PACKAGES.join(' ')}`,
   find() {
     if (!onPath('xvfb-run') || !onPath('xauth')) return undefined;
     const probe = 'imports.gi.versions.WebKit2 = "4.1"; imports.gi.WebKit2.WebView';

@@ -7,13 +7,13 @@ export interface Size {
 }
 
 export const SCREEN: Size = { width: 390, height: 844 };
-const ROOM: Size = { width: SCREEN.width, height: 700 };
+export const ROOM: Size = { width: SCREEN.width, height: 700 };
 
 /** There is no layout engine here: a view has the numbers in its style, or fills a phone's room. */
-export function sizeOf({ style }: NativeProps): Size {
+export function sizeOf({ style }: NativeProps, room: Size = ROOM): Size {
   const { width, height } = StyleSheet.flatten(style) ?? {};
   // Neither engine takes a size of 0.
-  const side = (given: unknown, room: number): number =>
-    typeof given === 'number' ? Math.max(1, Math.round(given)) : room;
-  return { width: side(width, ROOM.width), height: side(height, ROOM.height) };
+  const side = (given: unknown, all: number): number =>
+    typeof given === 'number' ? Math.max(1, Math.round(given)) : all;
+  return { width: side(width, room.width), height: side(height, room.height) };
 }

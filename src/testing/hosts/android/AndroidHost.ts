@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
-import { Host } from '../Host';
+import { sleep } from '../../outside';
+import { Host, type Point } from '../Host';
 import { askApp } from '../nativeModule';
 import type { NativeProps, NativeSource } from '../nativeProps';
 import { SCREEN, type Size } from '../size';
@@ -122,6 +122,25 @@ export class AndroidHost extends Host {
     });
     if (exceptionDetails) throw new Error(result.description ?? exceptionDetails.text);
     return result.value as string;
+  }
+
+  protected async press(point: Point): Promise<void> {
+    for (const type of ['mousePressed', 'mouseReleased'] as const) {
+      await this.cdp.send('Input.dispatchMouseEvent', {
+        type,
+        ...point,
+        button: 'left',
+        clickCount: 1,
+      });
+    }
+  }
+
+  protected async capture(): Promise<Uint8Array> {
+    return Buffer.from((await this.cdp.send('Page.captureScreenshot')).data, 'base64');
+  }
+
+  protected get url(): string {
+    return this.state.url;
   }
 
   private watchMessages(): void {

@@ -1,10 +1,15 @@
-import { chromium, type Browser, type BrowserContext } from 'playwright-core';
+import type { Browser, BrowserContext, BrowserType } from 'playwright-core';
+import { requirePeer } from '../../outside';
 import { CHROMIUM, locate } from '../engines';
 
 let shared: Promise<BrowserContext> | undefined;
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({
+export function playwright(): { chromium: BrowserType } {
+  return requirePeer('playwright-core');
+}
+
+function launchChromium(): Promise<Browser> {
+  return playwright().chromium.launch({
     executablePath: locate(CHROMIUM),
     args: [
       // Android's WebView keeps all frames of a page in one process.
@@ -19,12 +24,11 @@ export function launchChromium(): Promise<Browser> {
 
 /** The profile that an app's WebViews share. The browser starts on first use. */
 export function chromiumProfile(): Promise<BrowserContext> {
-  // Each host sets its own size. Inline HTML counts as a public page, which could not reach loopback.
+  // Each host sets its own size.
   return (shared ??= launchChromium().then((browser) =>
     browser.newContext({
       viewport: null,
       acceptDownloads: false,
-      permissions: ['local-network-access'],
     }),
   ));
 }

@@ -1,4 +1,4 @@
-import { Host } from '../Host';
+import { Host, type Point } from '../Host';
 import { askApp } from '../nativeModule';
 import type { NativeProps, NativeSource } from '../nativeProps';
 import type { Size } from '../size';
@@ -68,6 +68,26 @@ export class IosHost extends Host {
 
   protected query(expression: string): Promise<string> {
     return this.view.query(expression);
+  }
+
+  protected async press(point: Point): Promise<void> {
+    // The press goes round by the X server, so only the page can tell when it has come.
+    await this.query(`String(void (window.__pressed = new Promise((done) => {
+      addEventListener('mouseup', () => setTimeout(done), { capture: true, once: true });
+      setTimeout(done, 1000);
+    })))`);
+    await this.view.ask('press', point);
+    await this.query('window.__pressed?.then(() => delete window.__pressed)').catch(
+      () => undefined,
+    );
+  }
+
+  protected async capture(): Promise<Uint8Array> {
+    return Buffer.from(JSON.parse(await this.view.ask('capture', {})) as string, 'base64');
+  }
+
+  protected get url(): string {
+    return this.state.url;
   }
 
   private receive(event: WebKitEvent): void {

@@ -132,6 +132,24 @@ const questions = {
     cookie.set_secure(secure);
     return call(context.get_cookie_manager(), 'add_cookie', cookie);
   },
+  press(view, { x, y }) {
+    view.get_window().raise();
+    for (const type of [Gdk.EventType.BUTTON_PRESS, Gdk.EventType.BUTTON_RELEASE]) {
+      Gdk.test_simulate_button(view.get_window(), x, y, 1, 0, type);
+    }
+  },
+  async capture(view) {
+    const { SnapshotRegion, SnapshotOptions } = WebKit;
+    const surface = await call(view, 'get_snapshot', SnapshotRegion.VISIBLE, SnapshotOptions.NONE);
+    const picture = Gdk.pixbuf_get_from_surface(
+      surface,
+      0,
+      0,
+      surface.getWidth(),
+      surface.getHeight(),
+    );
+    return GLib.base64_encode(picture.save_to_bufferv('png', [], [])[1]);
+  },
   useProxy(_view, { url }) {
     const settings = WebKit.NetworkProxySettings.new(url, []);
     context.websiteDataManager.set_network_proxy_settings(WebKit.NetworkProxyMode.CUSTOM, settings);

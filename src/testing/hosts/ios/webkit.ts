@@ -33,6 +33,9 @@ export type WebKitEvent = { state: ViewState } & (
 
 type Answer = { type: 'answer'; query: number; json: string; error?: string };
 
+/** GTK takes a simulated press only as one of X's core events. */
+const X11 = { GDK_BACKEND: 'x11', GDK_CORE_DEVICE_EVENTS: '1' };
+
 const views = new Map<number, WebKitView>();
 let running: { child: ChildProcessWithoutNullStreams; exited: Promise<void> } | undefined;
 let lastId = 0;
@@ -101,7 +104,7 @@ export async function closeWebKit(): Promise<void> {
 function start(): NonNullable<typeof running> {
   const command = [locate(WEBKIT), '-m', join(__dirname, 'webkit.gjs.mjs')];
   const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
-  const child = spawn('xvfb-run', ['-a', ...command], { env: { ...env, GDK_BACKEND: 'x11' } });
+  const child = spawn('xvfb-run', ['-a', ...command], { env: { ...env, ...X11 } });
   let log = '';
   child.stderr.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-4000)));
   // Its exit, below, is the better account of a broken pipe.

@@ -1,0 +1,60 @@
+// Writes `api/`, a report of each entry point's public types. With --check, it fails if that is out of date.
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+
+const ENTRIES = {
+  root: 'index',
+  web: 'iframe/index',
+  page: 'page/index',
+  'page-react': 'page/react',
+  screens: 'screens/index',
+  rules: 'rules/index',
+  filter: 'filter/index',
+  audio: 'audio/index',
+  metro: 'metro/index',
+  testing: 'testing/index',
+};
+const root = resolve(import.meta.dirname, '..');
+const quiet = { default: { logLevel: 'none' } };
+
+mkdirSync(resolve(root, 'api'), { recursive: true });
+for (const [name, file] of Object.entries(ENTRIES)) {
+  const entry = resolve(root, `lib/${file}.d.ts`);
+  const compilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    module: 'preserve',
+    target: 'es2022',
+    types: [],
+  };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: resolve(root, 'package.json'),
+    configObject: {
+      projectFolder: root,
+      mainEntryPointFilePath: entry,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: resolve(root, 'api'),
+        reportTempFolder: resolve(root, 'test-results/api'),
+        // A type that is not exported is still part of the signatures that use it.
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: quiet, tsdocMessageReporting: quiet },
+    },
+  });
+  const { apiReportChanged } = Extractor.invoke(config, {
+    localBuild: !process.argv.includes('--check'),
+    messageCallback: (message) => void (message.handled = true),
+  });
+  if (apiReportChanged && process.argv.includes('--check')) {
+    console.error(
+      `The API of ${name} has changed. If that is meant, run "npm run api" and commit api/.`,
+    );
+    process.exitCode = 1;
+  }
+}

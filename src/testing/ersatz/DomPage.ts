@@ -1,0 +1,127 @@
+import type * as Jsdom from 'jsdom';
+import { Platform } from 'react-native';
+import { withoutHash } from '../../shell/url/withoutHash';
+import { requirePeer } from '../outside';
+import type { Content } from './fetchSource';
+import type { SupportedProps } from './types';
+
+export interface PageListener {
+  message(data: unknown): void;
+  /** A link to another document was pressed, and the page did not prevent it. */
+  follow(url: string): void;
+  loaded(): void;
+}
+
+export function jsdom(): typeof Jsdom {
+  return requirePeer('jsdom');
+}
+
+/** One document in jsdom, with what a WebView adds to it. */
+export class DomPage {
+  window: Jsdom.DOMWindow | undefined;
+  /** Messages wait here while the app's own script runs, so that no answer lands in the middle of it. */
+  private held: unknown[] | undefined;
+
+  constructor(
+    private readonly props: SupportedProps,
+    private readonly listener: PageListener,
+  ) {}
+
+  open({ url, body, contentType }: Content): void {
+    const { JSDOM, VirtualConsole } = jsdom();
+    const virtualConsole = new VirtualConsole();
+    for (const level of ['debug', 'log', 'info', 'warn', 'error'] as const) {
+      virtualConsole.on(level, (...args: unknown[]) => console[level](...args));
+    }
+    virtualConsole.on('jsdomError', ({ message }) => console.error(`In the page: ${message}`));
+    this.holdingMessages(() => {
+      new JSDOM(body, {
+        url,
+        contentType,
+        virtualConsole,
+        pretendToBeVisual: true,
+        resources: 'usable',
+        runScripts: this.runsScripts ? 'dangerously' : undefined,
+        beforeParse: (window) => this.prepare(window),
+      });
+    });
+  }
+
+  run(script: string | undefined): void {
+    if (!script || !this.runsScripts) return;
+    this.holdingMessages(() => {
+      try {
+        this.window?.eval(script);
+      } catch (error) {
+        console.error(`In the page: ${String(error)}`);
+      }
+    });
+  }
+
+  postMessage(data: string): void {
+    const { window } = this;
+    const target = Platform.OS === 'android' ? window?.document : window;
+    if (window) target?.dispatchEvent(new window.MessageEvent('message', { data }));
+  }
+
+  close(): void {
+    const { window } = this;
+    this.window = undefined;
+    window?.close();
+  }
+
+  private get runsScripts(): boolean {
+    return this.props.javaScriptEnabled !== false;
+  }
+
+  private prepare(window: Jsdom.DOMWindow): void {
+    const { userAgent, injectedJavaScript, injectedJavaScriptBeforeContentLoaded } = this.props;
+    const postMessage = (data: unknown): void => this.post(data);
+    this.window = Object.assign(window, { postMessage, ReactNativeWebView: { postMessage } });
+    if (userAgent) Object.defineProperty(window.navigator, 'userAgent', { value: userAgent });
+    window.document.addEventListener('DOMContentLoaded', () => this.run(injectedJavaScript));
+    window.addEventListener('load', () =>
+      queueMicrotask(() => this.window && this.listener.loaded()),
+    );
+    // A listener that is added while an event is being captured runs after the page's own.
+    const follow = (event: MouseEvent): void => this.followLink(event);
+    window.addEventListener(
+      'click',
+      () => {
+        window.removeEventListener('click', follow);
+        window.addEventListener('click', follow);
+      },
+      true,
+    );
+    this.run(injectedJavaScriptBeforeContentLoaded);
+  }
+
+  /** jsdom itself goes no further than a hash. */
+  private followLink(event: MouseEvent): void {
+    const link = event
+      .composedPath()
+      .find((it) => (it as Element).matches?.('a[href], area[href]'));
+    const url = (link as HTMLAnchorElement | undefined)?.href;
+    if (event.defaultPrevented || typeof url !== 'string' || url.startsWith('javascript:')) return;
+    if (url.includes('#') && withoutHash(url) === withoutHash(this.window?.location.href ?? ''))
+      return;
+    event.preventDefault();
+    this.listener.follow(url);
+  }
+
+  private post(data: unknown): void {
+    if (this.held) this.held.push(data);
+    else if (this.window) this.listener.message(data);
+  }
+
+  private holdingMessages(work: () => void): void {
+    if (this.held) return work();
+    const held: unknown[] = (this.held = []);
+    try {
+      work();
+    } finally {
+      this.held = undefined;
+    }
+    for (const data of held) this.post(data);
+  }
+}

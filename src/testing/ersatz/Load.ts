@@ -1,0 +1,123 @@
+import { Platform } from 'react-native';
+import type { WebViewSource } from 'react-native-webview/lib/WebViewTypes';
+import { outside } from '../outside';
+import { DomPage, jsdom } from './DomPage';
+import { fetchSource, type Content } from './fetchSource';
+import type { BackendState, DOMHandlers, SupportedProps } from './types';
+
+/** A text is why the load failed. */
+export type Progress = 'fetching' | BackendState | { reason: string };
+
+interface Owner {
+  /** The latest render's. */
+  props(): SupportedProps;
+  show(progress: Progress): void;
+  visit(url: string): void;
+}
+
+/** One load of one source, and the events that it gives. */
+export class Load {
+  page: DomPage | undefined;
+  private url = 'about:blank';
+  private readonly request = new outside.AbortController();
+
+  constructor(private readonly owner: Owner) {}
+
+  start(source: WebViewSource | undefined, isAllowed: boolean): void {
+    // It takes longer to load than a test waits for a page.
+    jsdom();
+    const remote =
+      source && 'uri' in source && source.uri && source.uri !== 'about:blank' ? source : undefined;
+    const { html = '', baseUrl = '' } = source && 'html' in source ? source : {};
+    this.url = remote?.uri ?? (baseUrl || 'about:blank');
+    // Android asks about no load that the app starts.
+    if (!isAllowed && Platform.OS !== 'android' && !this.mayLoad(this.url, 'other')) return;
+    this.navigate('onLoadStart', true);
+    this.tellState(true);
+    // In a task of its own, so that no message arrives as the render's `act` is closing.
+    if (!remote) return void outside.setImmediate(() => this.open({ url: this.url, body: html }));
+    fetchSource(remote, this.owner.props().userAgent, this.request.signal).then(
+      (content) => this.open(content),
+      (error: Error) =>
+        this.fail(((error.cause as Error | undefined) ?? error).message || error.message),
+    );
+  }
+
+  stop(): void {
+    this.request.abort();
+    this.page?.close();
+  }
+
+  private open(content: Content): void {
+    if (this.request.signal.aborted) return;
+    if (!URL.canParse(content.url)) return this.fail(`${content.url} is not a URL.`);
+    this.url = content.url;
+    if (content.httpError) this.emit('onHttpError', content.httpError);
+    this.page = new DomPage(this.owner.props(), {
+      message: (data) => this.relay(data),
+      follow: (url) => this.mayLoad(url, 'click') && /^https?:/.test(url) && this.owner.visit(url),
+      loaded: () => this.finish(),
+    });
+    this.owner.show('loading');
+    this.page.open(content);
+  }
+
+  private finish(): void {
+    this.emit('onLoadProgress', { progress: 1 });
+    this.navigate('onLoad', false);
+    this.navigate('onLoadEnd', false);
+    this.tellState(false);
+    this.owner.show('loaded');
+  }
+
+  private fail(reason: string): void {
+    if (this.request.signal.aborted) return;
+    this.emit('onError', { code: 0, description: reason });
+    this.emit('onLoadEnd', { code: 0, description: reason });
+    this.owner.show({ reason });
+  }
+
+  private relay(data: unknown): void {
+    if (typeof data !== 'string') {
+      this.emit('onError', {
+        code: 1,
+        description: 'ReactNativeWebView.postMessage takes a string.',
+      });
+    }
+    this.emit('onMessage', { data });
+  }
+
+  private mayLoad(url: string, navigationType: 'click' | 'other'): boolean {
+    const { onShouldStartLoadWithRequest: decide } = this.owner.props();
+    return !decide || decide({ ...this.state, url, navigationType, isTopFrame: true });
+  }
+
+  private navigate(name: 'onLoadStart' | 'onLoad' | 'onLoadEnd', loading: boolean): void {
+    this.emit(name, { loading, navigationType: 'other' });
+  }
+
+  private tellState(loading: boolean): void {
+    this.owner
+      .props()
+      .onNavigationStateChange?.({ ...this.state, loading, navigationType: 'other' });
+  }
+
+  private emit(name: keyof DOMHandlers, details: object): void {
+    const handler = this.owner.props()[name] as ((event: object) => void) | undefined;
+    handler?.({ nativeEvent: { ...this.state, ...details } });
+  }
+
+  private get state(): {
+    url: string;
+    title: string;
+    loading: false;
+    canGoBack: false;
+    canGoForward: false;
+    lockIdentifier: 1;
+  } {
+    const window = this.page?.window;
+    const url = window?.location.href ?? this.url;
+    const title = window?.document.title ?? '';
+    return { url, title, loading: false, canGoBack: false, canGoForward: false, lockIdentifier: 1 };
+  }
+}

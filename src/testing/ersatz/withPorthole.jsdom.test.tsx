@@ -1,0 +1,68 @@
+import '../jsdom';
+import { expect, jest, test } from '@jest/globals';
+import { render, screen, waitFor } from '@testing-library/react-native';
+import { createRef } from 'react';
+import { Text } from 'react-native';
+import Ersatz, { waitForDocument, waitForWindow } from '..';
+import {
+  FeatureBuilder,
+  HandleLinkPressFeature,
+  makeWebshell,
+  useBridge,
+  useConnected,
+  WebView,
+} from '../..';
+
+const patiently = { timeout: 10_000 };
+
+test("Porthole's WebView has its bridge in jsdom, through a reload", async () => {
+  const html = `<script>
+    const app = Porthole.connect({ when: () => new Date(5) });
+    app.subscribe(({ theme }) => (document.title = theme));
+    app.remote.save(new Set([1]));
+  </script>`;
+  const save = jest.fn();
+  const ref = createRef<WebView>();
+  let remote;
+  function Screen({ theme }) {
+    const bridge = useBridge({ save }, { state: { theme } });
+    remote = bridge.remote;
+    return (
+      <>
+        <WebView ref={ref} source={{ html }} bridge={bridge} />
+        {useConnected(bridge) && <Text>Connected</Text>}
+      </>
+    );
+  }
+  const error = jest.spyOn(console, 'error');
+  await render(<Screen theme="light" />);
+  await screen.findByText('Connected', {}, patiently);
+  expect(await remote.when()).toEqual(new Date(5));
+  await screen.rerender(<Screen theme="dark" />);
+  const document = await waitForDocument<any>(screen, patiently);
+  await waitFor(() => expect(document.title).toBe('dark'), patiently);
+  ref.current!.reload();
+  await waitFor(() => expect(save.mock.calls).toEqual([[new Set([1])], [new Set([1])]]), patiently);
+  expect(error).not.toHaveBeenCalled();
+});
+
+test('a webshell around Ersatz has run its features by the time that it has loaded', async () => {
+  const Hello = new FeatureBuilder({
+    identifier: 'test/hello',
+    script: 'function (context) { context.postMessageToShell("Ahoy") }',
+  })
+    .withShellHandler('onHello')
+    .build();
+  const Shell: any = makeWebshell(Ersatz, new Hello(), new HandleLinkPressFeature());
+  const [onHello, onDOMLinkPress] = [jest.fn(), jest.fn()];
+  const source = { html: '<a href="https://a.invalid/">A</a>' };
+  const window = await waitForWindow<any>(
+    render(<Shell source={source} onHello={onHello} onDOMLinkPress={onDOMLinkPress} />),
+    patiently,
+  );
+  expect(onHello.mock.calls).toEqual([['Ahoy']]);
+  window.document.querySelector('a').click();
+  await waitFor(() =>
+    expect(onDOMLinkPress.mock.calls).toMatchObject([[{ uri: 'https://a.invalid/' }]]),
+  );
+});

@@ -1,0 +1,105 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { outside, sleep } from '../outside';
+import { hosts, type Host, type Point } from './Host';
+
+export interface WaitForPageOptions {
+  /** That of the WebView. Without it, the page is that of the view that was mounted last. */
+  testID?: string;
+  /**
+   * In milliseconds, for the load and for each `click`.
+   * @default 20000
+   */
+  timeout?: number;
+}
+
+/** A WebView's page in a real engine. It follows the view through reloads and crashes. */
+export interface TestPage {
+  /** Gives the awaited value of an expression in the top document, by way of JSON. */
+  evaluate<Value = unknown>(expression: string): Promise<Value>;
+  /** Waits for an element to show, scrolls to it, and presses its middle with the pointer. */
+  click(selector: string): Promise<void>;
+  /** Sets the room that the view fills, which is 390 by 700 at first. A number in its style wins. */
+  resize(size: { width: number; height: number }): Promise<void>;
+  /** Gives a PNG of the view, and saves it if there is a path. */
+  screenshot(path?: string): Promise<Uint8Array>;
+  /** Kills the page's process, as the OS does when it is short of memory, and waits for the app to hear. */
+  crash(): Promise<void>;
+}
+
+/** Waits for a WebView to load, in a test that has the Chromium or the WebKit set-up. */
+export async function waitForPage(options: WaitForPageOptions = {}): Promise<TestPage> {
+  const { testID, timeout = 20_000 } = options;
+  const name = testID === undefined ? 'WebView' : `WebView with the testID "${testID}"`;
+  const find = (): Host | undefined =>
+    [...hosts].findLast(({ props }) => testID === undefined || props.testID === testID);
+
+  function host(): Host {
+    const found = find();
+    if (found) return found;
+    throw new Error(
+      `No ${name} is mounted. Is react-native-porthole/testing/chromium, or /webkit, in Jest's setupFilesAfterEnv?`,
+    );
+  }
+
+  async function poll<Value>(
+    look: () => Value | Promise<Value>,
+    failure: string,
+  ): Promise<NonNullable<Value>> {
+    for (
+      const deadline = outside.Date.now() + timeout;
+      outside.Date.now() < deadline;
+      await sleep(15)
+    ) {
+      const value = await look();
+      if (value) return value;
+    }
+    host();
+    throw new Error(`${failure} within ${timeout} ms.`);
+  }
+
+  await poll(() => find()?.hasLoaded, `The ${name} did not load`);
+  return {
+    evaluate: async <Value>(expression: string) => (await host().evaluate(expression)) as Value,
+    async click(selector) {
+      // A document that is being replaced has no answer, but a selector that is wrong has.
+      const look = (): Promise<unknown> | undefined =>
+        find()
+          ?.evaluate(middleOf(selector))
+          .catch(() => undefined);
+      const found = (await poll(look, `Nothing that matches "${selector}" showed`)) as
+        Point | string;
+      if (typeof found === 'string') throw new Error(found);
+      await host().click(found);
+    },
+    resize: (size) => host().setRoom(size),
+    async screenshot(path) {
+      const png = await host().screenshot();
+      if (path === undefined) return png;
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, png);
+      return png;
+    },
+    async crash() {
+      const doomed = host();
+      doomed.crash();
+      await poll(() => !doomed.hasLoaded, 'The process did not end');
+    },
+  };
+}
+
+function middleOf(selector: string): string {
+  return `(() => {
+    let element;
+    try { element = document.querySelector(${JSON.stringify(selector)}); } catch (error) { return error.message; }
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    const box = element?.getClientRects()[0];
+    if (!box?.width || !box.height) return null;
+    const { offsetLeft, offsetTop, width, height } = visualViewport;
+    const middle = (from, to, most) => (Math.max(from, 0) + Math.min(to, most)) / 2;
+    return {
+      x: middle(box.left - offsetLeft, box.right - offsetLeft, width),
+      y: middle(box.top - offsetTop, box.bottom - offsetTop, height),
+    };
+  })()`;
+}

@@ -1,0 +1,50 @@
+import { afterAll, beforeAll, jest } from '@jest/globals';
+import { Image, NativeModules, Platform } from 'react-native';
+import { replaceWebView } from '../replaceWebView';
+import { closeChromium, playwright } from './android/chromium';
+import { CHROMIUM, locate, WEBKIT } from './engines';
+import { filterModule, removeListFolder } from './filterModule';
+import { hosts } from './Host';
+import { closeWebKit } from './ios/webkit';
+import * as nativeModule from './nativeModule';
+import * as NativeWebView from './NativeWebView';
+
+const LIB = 'react-native-webview/lib';
+const CLOSING_MS = 30_000;
+
+/** Replaces what is native in react-native-webview. All of its JavaScript for `os` still runs. */
+export function installHosts(os: 'android' | 'ios'): void {
+  becomePlatform(os);
+  keepSources();
+  Object.assign(NativeModules, { PortholeFilter: filterModule });
+  jest.doMock(`${LIB}/RNCWebViewNativeComponent`, () => NativeWebView);
+  jest.doMock(`${LIB}/NativeRNCWebViewModule`, () => nativeModule);
+  replaceWebView(() => jest.requireActual<{ default: unknown }>(`${LIB}/WebView.${os}.js`).default);
+
+  beforeAll(() => {
+    locate(os === 'ios' ? WEBKIT : CHROMIUM);
+    if (os === 'android') playwright();
+  });
+  afterAll(async () => {
+    await Promise.all([...hosts].map((host) => host.destroy()));
+    await Promise.all([closeChromium(), closeWebKit()]);
+    removeListFolder();
+  }, CLOSING_MS);
+}
+
+/** The app must expect the quirks of the view that it gets. */
+function becomePlatform(os: string): void {
+  if (Platform.OS === os) return;
+  const select = (choices: Record<string, unknown>): unknown =>
+    choices[[os, 'native'].find((name) => name in choices) ?? 'default'];
+  Object.assign(Platform, { OS: os, select });
+}
+
+/** react-native-webview passes `source` through a function whose usual mock returns nothing. */
+function keepSources(): void {
+  const resolve = Image.resolveAssetSource.bind(Image);
+  Object.assign(Image, {
+    resolveAssetSource: (source: number | object) =>
+      typeof source === 'number' ? resolve(source) : source,
+  });
+}
