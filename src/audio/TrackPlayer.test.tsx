@@ -158,6 +158,19 @@ test('a file that the element gives up on, from a server without ranges, plays f
   expect([finished(), await inPlayer('rnwv_audio.src.slice(0, 5)')]).toEqual([['a'], 'blob:']);
 });
 
+test('a file that stands still shows as buffering, and is opened afresh at the same place', async () => {
+  const { player, becomes, passes } = await mountPlayer([track('a')]);
+  player.scrubTo(10);
+  player.play();
+  await passes(10.1);
+  await inPlayer(`void (Object.defineProperty(rnwv_audio, 'currentTime', { value: 10.5, configurable: true }),
+    rnwv_audio.addEventListener('loadstart', () => delete rnwv_audio.currentTime))`);
+  await becomes({ buffering: true });
+  await passes(10.6);
+  expect(player.playerState.currentTime).toBeLessThan(13);
+  await becomes({ playing: true, buffering: false, error: null });
+});
+
 test('a server that stays silent is a network error in the end', async () => {
   const { player, becomes } = await mountPlayer([track('a', `${sound(30)}?delay=15000`)]);
   await eventually(async () => expect(await inPlayer('!!window.rnwv_audio')).toBe(true));

@@ -26,11 +26,14 @@ export class Deck {
   private held: number | undefined;
   private url: string | undefined;
   private expectsPause = false;
-  private readonly stalls = new StallWatch(
-    this.audio,
-    () => this.listener.change(),
-    () => this.listener.failed('network', 'The server has sent nothing for half a minute.'),
-  );
+  private readonly stalls = new StallWatch(this.audio, {
+    change: () => this.listener.change(),
+    retry: () => {
+      this.load(this.url ?? '', this.position);
+      this.play();
+    },
+    giveUp: () => this.listener.failed('network', 'The server has sent nothing for half a minute.'),
+  });
 
   constructor(private readonly listener: DeckListener) {
     const { audio } = this;
