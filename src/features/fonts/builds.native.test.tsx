@@ -50,7 +50,7 @@ let lastId = 0;
 function required(serverUrl, bundleUrl, asset = ASSET) {
   const resolved = new AssetSourceResolver(serverUrl, bundleUrl, asset).defaultAsset();
   jest
-    .mocked(Image.resolveAssetSource)
+    .spyOn(Image, 'resolveAssetSource')
     .mockImplementation((it: any) => (typeof it === 'number' ? resolved : it));
   return ++lastId;
 }

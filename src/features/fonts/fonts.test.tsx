@@ -152,7 +152,7 @@ if (platform === 'android') {
   test("so does a release's required font", async () => {
     const onPortholeError = jest.fn();
     jest
-      .mocked(Image.resolveAssetSource)
+      .spyOn(Image, 'resolveAssetSource')
       .mockImplementation((it: any) => (it === 1 ? { uri: 'assets_test' } : it));
     await mount({
       source: { html: TEXT },

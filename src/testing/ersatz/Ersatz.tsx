@@ -11,7 +11,6 @@ import {
 } from 'react';
 import { ScrollView, View, type ViewProps } from 'react-native';
 import type { WebViewProps } from 'react-native-webview';
-import type { WebViewSource } from 'react-native-webview/lib/WebViewTypes';
 import { Load, type Progress } from './Load';
 import { SCROLL_PROPS, type ErsatzHandle, type PageDocument, type PageWindow } from './types';
 

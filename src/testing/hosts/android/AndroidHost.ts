@@ -104,7 +104,11 @@ export class AndroidHost extends Host {
   }
 
   protected kill(): void {
-    inBackground(this.cdp.send('Page.crash'));
+    // Chromium refuses while a navigation is pending. If it agrees, there is no answer.
+    this.cdp.send('Page.crash').catch(async () => {
+      await sleep(20);
+      if (!this.dead) this.kill();
+    });
   }
 
   protected close(): Promise<void> {
