@@ -1,10 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
-import { AppState, StyleSheet, View } from 'react-native';
+import { AppState, View } from 'react-native';
 import type { Report } from '../features/audio/types';
 import script from '../generated/player';
 import type { BuiltIn } from '../shell/features/BuiltIn';
 import { FeatureBuilder } from '../shell/features/FeatureBuilder';
 import type { ErrorListener } from '../shell/report';
+import { OUT_OF_SIGHT } from '../shell/view/styles';
 import { PortholeWebView } from '../WebView';
 import type { Controller } from './Controller';
 
@@ -15,7 +16,7 @@ const PlayerFeature = new FeatureBuilder({ identifier: 'porthole/audio', script 
 const feature = new PlayerFeature();
 const SOURCE = { html: '<!doctype html><title>Audio</title><body></body>' };
 
-/** The player's page. A view with no size never loads, so it has a point, and is out of sight. */
+/** The player's page. */
 export function Engine({
   controller,
   onError,
@@ -37,7 +38,7 @@ export function Engine({
     onReport: (report) => controller.receive(report as Report),
   };
   return (
-    <View style={styles.hidden} aria-hidden importantForAccessibility="no-hide-descendants">
+    <View style={OUT_OF_SIGHT} aria-hidden importantForAccessibility="no-hide-descendants">
       <PortholeWebView
         source={SOURCE}
         porthole={{ builtIns: [{ prop: 'TrackPlayer', feature, handlers }] }}
@@ -48,7 +49,3 @@ export function Engine({
     </View>
   );
 }
-
-const styles = StyleSheet.create({
-  hidden: { position: 'absolute', width: 1, height: 1, opacity: 0, pointerEvents: 'none' },
-});

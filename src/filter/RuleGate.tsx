@@ -7,15 +7,15 @@ import {
   useState,
   type ComponentRef,
 } from 'react';
-import { findNodeHandle, Platform, StyleSheet, View } from 'react-native';
+import { findNodeHandle, Platform, View } from 'react-native';
 import type { WebViewProps } from 'react-native-webview';
-import { UNFLEXED } from '../features/autoHeight/fittedProps';
 import { PlatformWebView } from '../PlatformWebView';
 import type { ResourceType } from '../rules/types';
 import { useDerived } from '../shell/hooks/useDerived';
 import { useLatch } from '../shell/hooks/useLatch';
 import type { WebViewHandle } from '../shell/view/handle';
 import { isHtml } from '../shell/view/source';
+import { CONTAINER, innerContainerStyle } from '../shell/view/styles';
 import { readyLists } from './nativeLists';
 import type { Plan } from './Plan';
 import type { Spec } from './spec/NativePortholeFilter';
@@ -99,13 +99,12 @@ export const RuleGate = forwardRef<WebViewHandle, WebViewProps>(function RuleGat
     (last, next) => !next.isDue || last.source === next.source,
     (it) => it.source,
   );
-  const flexes = StyleSheet.flatten(props.style)?.flex !== UNFLEXED.flex;
   const given = isOpen
     ? { ...props, source }
     : { ...muted(props), onLoadEnd: () => setExists(true) };
   return (
-    <View ref={container} collapsable={false} style={[styles.container, containerStyle]}>
-      <PlatformWebView {...given} containerStyle={flexes ? undefined : UNFLEXED} ref={ref} />
+    <View ref={container} collapsable={false} style={[CONTAINER, containerStyle]}>
+      <PlatformWebView {...given} containerStyle={innerContainerStyle(props.style)} ref={ref} />
     </View>
   );
 });
@@ -119,5 +118,3 @@ function muted(props: WebViewProps): WebViewProps {
   ]);
   return { ...(Object.fromEntries(quiet) as WebViewProps), source: undefined };
 }
-
-const styles = StyleSheet.create({ container: { flex: 1, overflow: 'hidden' } });

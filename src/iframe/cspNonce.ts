@@ -1,3 +1,5 @@
+import { allowsInline, parsePolicy, sourcesOf, writePolicy } from '../shell/contentPolicy';
+
 /** No part of it can cross a `<`, which keeps the search linear. */
 const META_TAG = /<meta\s(?:"[^"<]{0,8192}"|'[^'<]{0,8192}'|[^"'<>]){1,512}>/gi;
 const IS_POLICY = /\shttp-equiv\s*=\s*["']?content-security-policy["'\s/>]/i;
@@ -22,21 +24,10 @@ export function admitNonce(html: string, nonce: string): string {
   return head + html.slice(headEnd);
 }
 
-function widen(policy: string, nonce: string): string | undefined {
-  const directives = policy.split(';').map((directive) => directive.trim().split(/\s+/));
-  const [, ...sources] =
-    DIRECTIVES.map((name) => directives.find(([it]) => it?.toLowerCase() === name)).find(Boolean) ??
-    [];
-  const governs = directives.some(([name = '']) => DIRECTIVES.includes(name.toLowerCase()));
-  const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
-  // A nonce would switch `'unsafe-inline'` off, which lets our scripts run as it is.
-  if (!governs || (has(/^'unsafe-inline'$/i) && !has(/^'(nonce-|sha\d|strict-dynamic)/i))) return;
-
+function widen(text: string, nonce: string): string | undefined {
+  const policy = parsePolicy(text);
+  const sources = sourcesOf(policy, DIRECTIVES);
+  if (!sources || allowsInline(sources)) return undefined;
   const kept = sources.filter((source) => source.toLowerCase() !== "'none'");
-  const widened = [...kept, `'nonce-${nonce}'`].join(' ');
-  const own = directives.find(([name]) => name?.toLowerCase() === 'script-src-elem');
-  return [
-    `script-src-elem ${widened}`,
-    ...directives.filter((it) => it !== own).map((it) => it.join(' ')),
-  ].join('; ');
+  return writePolicy(policy.set('script-src-elem', [...kept, `'nonce-${nonce}'`]));
 }

@@ -1,6 +1,5 @@
-import { Linking } from 'react-native';
 import type { WebViewNavigation } from 'react-native-webview';
-import { warnOnce } from '../shell/report';
+import { openOutside } from '../shell/url/openOutside';
 import type { LoadRequest } from './inside/types';
 import { parseUrl } from './load';
 import type { FrameProps } from './props';
@@ -15,22 +14,12 @@ export function mayLoad(
   const url = parseUrl(request.url);
   if (!url) return false;
   const verdict = judge(url, request, props.originWhitelist ?? []);
-  if (verdict === 'open') openOutside(url);
+  if (verdict === 'open') openOutside(url.href);
   if (verdict !== 'ask') return false;
 
   const { onShouldStartLoadWithRequest: decide } = props;
   const question = { ...state, url: url.href, navigationType: request.type, isTopFrame: true };
   if (decide && !decide(question)) return false;
-  if (isForAnotherApp(url)) openOutside(url);
+  if (isForAnotherApp(url)) openOutside(url.href);
   return !isForAnotherApp(url);
-}
-
-function openOutside({ href }: URL): void {
-  // A script can click a link, and would otherwise borrow the app's right to open windows.
-  if ((navigator.userActivation as UserActivation | undefined)?.isActive === false) {
-    return warnOnce('A load outside the view was dropped: the user had not pressed anything.');
-  }
-  Linking.openURL(href).catch((error: unknown) =>
-    warnOnce(`${href} did not open: ${String(error)}`),
-  );
 }

@@ -1,22 +1,20 @@
+import { canOpenOutside } from '../shell/url/openOutside';
 import type { LoadRequest } from './inside/types';
 
 /** `'ask'` leaves a load to `onShouldStartLoadWithRequest`, and `'open'` takes it out of the view. */
 export type Verdict = 'ask' | 'open' | 'refuse';
-
-/** Opened by the app, these would run with the app's origin, or show the user's files. */
-const NEVER_OPENED = /^(javascript|vbscript|data|blob|file|filesystem|about|view-source):$/;
 
 /** What `originWhitelist` makes of a load. An empty list speaks of links only. */
 export function judge(url: URL, { type, isPost }: LoadRequest, list: readonly string[]): Verdict {
   const isChecked = type === 'click' || (list.length > 0 && type !== 'reload');
   if (!isChecked || url.protocol === 'about:' || isListed(url, list)) return 'ask';
   // A new tab would get it as a GET.
-  return isPost || NEVER_OPENED.test(url.protocol) ? 'refuse' : 'open';
+  return !isPost && canOpenOutside(url.protocol) ? 'open' : 'refuse';
 }
 
 /** Whether a URL is for another program, as `mailto:` is. A sandbox would drop it. */
 export function isForAnotherApp({ protocol }: URL): boolean {
-  return !/^https?:$/.test(protocol) && !NEVER_OPENED.test(protocol);
+  return !/^https?:$/.test(protocol) && canOpenOutside(protocol);
 }
 
 /** As on a phone, except that `https://a.com` does not cover `https://a.com.evil.org`. */

@@ -3,12 +3,13 @@ import type { WebViewNavigation, WebViewProps } from 'react-native-webview';
 import type { ShouldStartLoadRequest } from 'react-native-webview/lib/WebViewTypes';
 import { PortholeError, toWireError } from '../protocol/errors';
 import { report, type ErrorListener } from '../shell/report';
+import { openOutside } from '../shell/url/openOutside';
 import { originOf } from '../shell/url/origin';
 import { withoutHash } from '../shell/url/withoutHash';
 import { isHtml, uriOf, type Source, type UriSource } from '../shell/view/source';
 import { isSamePage } from '../shell/view/whereabouts';
 import type { HeaderPolicy } from './headers';
-import { openOutside, type LinkJudge } from './links';
+import type { LinkJudge } from './links';
 import { Reissuer } from './Reissuer';
 
 export interface GateOptions {

@@ -5,6 +5,7 @@ import {
   inPage,
   isNative,
   mount,
+  nextLog,
   pageBecomes,
   platform,
   requestsTo,
@@ -134,6 +135,19 @@ test('a refused URL does not stay on show after a POST', async () => {
   await eventually(() => expect(action.mock.calls).toEqual([[{ url }]]));
   await shows('Home');
 });
+
+if (!isNative) {
+  test('nothing opens outside the app unless the user has just pressed', async () => {
+    const { opened } = await start([{ action: 'external' }]);
+    const url = await page('Outside', { on: 'c' });
+    await press(`(function wait() {
+      if (top.navigator.userActivation.isActive) setTimeout(wait, 50);
+      else location.href = '${url}';
+    })()`);
+    expect(await nextLog()).toEqual(['warn', expect.stringContaining('had not pressed')]);
+    await opened();
+  });
+}
 
 if (isNative) {
   test('a redirect to a URL that a rule takes is handed over', async () => {

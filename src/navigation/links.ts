@@ -1,6 +1,4 @@
-import { Linking } from 'react-native';
 import { PortholeError } from '../protocol/errors';
-import { warnOnce } from '../shell/report';
 import { compileUrlPattern } from './urlPatterns';
 
 /** A load that a page has asked for. */
@@ -24,9 +22,6 @@ export interface LinkRule {
 /** Gives the action of the first rule that matches. */
 export type LinkJudge = (link: Link) => Action | undefined;
 
-/** Opened by the app, these would run with its rights, or show its files. */
-const NEVER_OPENED = /^(javascript|vbscript|data|blob|file|filesystem|content|about|view-source):/i;
-
 export function compileLinks(rules: readonly LinkRule[]): LinkJudge {
   const compiled = rules.map((rule, index) => {
     const { match = () => true, action } = rule;
@@ -48,10 +43,4 @@ function testOf(match: Match, name: string): (link: Link) => boolean {
   if (match instanceof RegExp) return ({ url }) => url.search(match) >= 0;
   const test = compileUrlPattern(String(match), name);
   return ({ url }) => test(url);
-}
-
-export function openOutside(url: string): void {
-  if (NEVER_OPENED.test(url.trim())) return;
-  // Not `canOpenURL` first: it says no to each scheme that the app has not declared.
-  Linking.openURL(url).catch((error: unknown) => warnOnce(`${url} did not open: ${String(error)}`));
 }

@@ -1,7 +1,7 @@
 import type { WebViewProps } from 'react-native-webview';
 import type { Place } from '../features/routes/types';
 import { toJson } from '../protocol/json';
-import { insertAtTop, transientScript } from '../shell/view/html';
+import { asLiteral, insertAtTop, transientScript } from '../shell/view/html';
 import { isHtml } from '../shell/view/source';
 import type { WebApp } from './WebApp';
 
@@ -11,10 +11,9 @@ type Start = Pick<WebViewProps, 'source'> & { earlyScript?: string };
 export function atPlace(app: WebApp, { target, state }: Place): Start {
   const source = app.sourceAt(target);
   if (state === undefined || state === null) return { source };
-  const text = (value: string): string => toJson(value).replace(/</g, '\\u003c');
   const script =
-    `if(location.href===${text(app.origin + target)}&&!history.state)` +
-    `history.replaceState(JSON.parse(${text(toJson(state))}),"");`;
+    `if(location.href===${asLiteral(app.origin + target)}&&!history.state)` +
+    `history.replaceState(JSON.parse(${asLiteral(toJson(state))}),"");`;
   if (!isHtml(source)) return { source, earlyScript: script };
   return { source: { ...source, html: insertAtTop(source.html, transientScript(script)) } };
 }

@@ -6,7 +6,7 @@ import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
 import { useLatch } from '../../shell/hooks/useLatch';
 import { warnOnce } from '../../shell/report';
-import { UNFLEXED } from '../autoHeight/fittedProps';
+import { CONTAINER, innerContainerStyle } from '../../shell/view/styles';
 
 type HostView = ComponentRef<typeof View>;
 
@@ -58,14 +58,12 @@ export function useAnchors(
     );
   }
 
-  const { containerStyle, ...rest } = props;
-  const flexes = StyleSheet.flatten(props.style)?.flex !== UNFLEXED.flex;
   return {
     builtIns: scrollViewRef ? [{ prop: 'scrollViewRef', feature, handlers: { onJump } }] : [],
-    props: flexes ? rest : { ...rest, containerStyle: UNFLEXED },
+    props: { ...props, containerStyle: innerContainerStyle(props.style) },
     wraps,
     wrap: (view) => (
-      <View ref={container} collapsable={false} style={[styles.container, containerStyle]}>
+      <View ref={container} collapsable={false} style={[CONTAINER, props.containerStyle]}>
         {view}
       </View>
     ),
@@ -82,5 +80,3 @@ function insetOf({ containerStyle, style }: WebViewProps): number {
     inner.marginTop ?? inner.marginVertical ?? inner.margin,
   ].reduce<number>((sum, part) => sum + (typeof part === 'number' ? part : 0), 0);
 }
-
-const styles = StyleSheet.create({ container: { flex: 1, overflow: 'hidden' } });

@@ -1,8 +1,7 @@
 import { Platform, type ViewStyle } from 'react-native';
 import type { WebViewProps } from 'react-native-webview';
+import { UNFLEXED } from '../../shell/view/styles';
 
-/** Undoes the `flex: 1` that the view and its container have. In CSS, `flex: 0` has no height. */
-export const UNFLEXED = { flex: Platform.OS === 'web' ? 'none' : 0 } as ViewStyle;
 const CONTAINER: ViewStyle = { ...UNFLEXED, alignSelf: 'stretch' };
 
 /** The props of a view that is `height` tall. It takes up scrolling only if its page needs to. */

@@ -1,3 +1,4 @@
+import { clickedLink, urlOf } from '../../page/links';
 import { onUnhandledClick } from '../../page/unhandledClick';
 import { withoutHash } from '../../shell/url/withoutHash';
 import type { LoadRequest, PageListener, PageWindow } from './types';
@@ -9,7 +10,7 @@ export function watchLoads(page: PageWindow, mayLeaveApp: boolean, listener: Pag
   let approved: string | undefined;
 
   onUnhandledClick(page, (event) => {
-    const link = event.composedPath().find((node) => isLink(node, page));
+    const link = clickedLink(event);
     const url = link && !link.hasAttribute('download') && urlOf(link);
     if (!url || url.startsWith('javascript:')) return;
     const target = targetOf(link);
@@ -47,17 +48,6 @@ export function watchLoads(page: PageWindow, mayLeaveApp: boolean, listener: Pag
     const request = { url, type: typeOf(event), isPost: !!event.formData };
     if (!listener.mayLoad(request)) event.preventDefault();
   });
-}
-
-function isLink(node: EventTarget, page: PageWindow): node is Element {
-  // Not `instanceof`: a script of the app's can have made the node.
-  return node !== page && !!(node as Partial<Element>).matches?.('a[*|href], area[href]');
-}
-
-function urlOf(link: Element): string {
-  const anchor = link.ownerDocument.createElement('a');
-  anchor.href = link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? '';
-  return anchor.href;
 }
 
 function targetOf(link: Element): string {

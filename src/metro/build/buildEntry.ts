@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { LOCAL_PAGE_MARK } from '../../protocol/localPage';
 import type { Bundler } from './Bundler';
 import { buildError } from './errors';
-import { asScriptText } from './markup';
+import { asScriptText } from './asScriptText';
 
 /** The document around a web entry point. */
 export async function buildEntry(bundler: Bundler): Promise<string> {

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import server from '../../generated/embeddedFiles';
+import { percentDecoded } from '../../protocol/percentDecoded';
+import { asLiteral } from '../../shell/view/html';
 import type { Bundler } from '../build/Bundler';
 import { isHtmlFile, isScript, mimeOf } from '../build/fileTypes';
-import { percentDecoded } from '../../protocol/percentDecoded';
-import { asLiteral } from '../build/markup';
 import { bundleSheet } from './bundleSheet';
 import { Mentions, NEVER_MEANT } from './Mentions';
 

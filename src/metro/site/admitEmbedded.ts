@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
+import {
+  allowsInline,
+  parsePolicy,
+  sourcesOf,
+  writePolicy,
+  type ContentPolicy,
+} from '../../shell/contentPolicy';
 import { attribute, setAttribute, textOf, type Element } from './htmlTree';
 
-type Policy = Map<string, string[]>;
+const COVERS_OWN_FILES = /^('self'|\*|https:|'nonce-.*|'sha\d+-.*|'unsafe-inline')$/i;
 
 /** Each directive, and those that stand in for it, which cover files that are now inside the page. */
 const FALLBACKS: Record<string, string[]> = {
@@ -30,32 +37,20 @@ export function admitEmbedded(elements: readonly Element[], spawned: readonly st
     if (attribute(meta, 'http-equiv')?.toLowerCase() !== 'content-security-policy') continue;
     const policy = parsePolicy(attribute(meta, 'content') ?? '');
     widen(policy, { script: [...textsOf('script'), ...spawned], style: textsOf('style') });
-    setAttribute(meta, 'content', [...policy].map((it) => it.flat().join(' ')).join('; '));
+    setAttribute(meta, 'content', writePolicy(policy));
   }
 }
 
-function parsePolicy(text: string): Policy {
-  const policy: Policy = new Map();
-  for (const directive of text.split(';')) {
-    const [name = '', ...sources] = directive.trim().split(/\s+/);
-    if (name && !policy.has(name.toLowerCase())) policy.set(name.toLowerCase(), sources);
-  }
-  return policy;
-}
-
-function widen(policy: Policy, inline: Record<string, string[]>): void {
+function widen(policy: ContentPolicy, inline: Record<string, string[]>): void {
   const finer = [...policy.keys()].filter((name) => name.endsWith('-src-elem'));
   for (const name of [...Object.keys(FALLBACKS), ...finer]) {
     const names = [name, ...(FALLBACKS[name] ?? []), 'default-src'];
-    const sources = names.map((it) => policy.get(it)).find(Boolean) ?? [];
-    const has = (pattern: RegExp): boolean => sources.some((source) => pattern.test(source));
-    if (!has(/^('self'|\*|https:|'nonce-.*|'sha\d+-.*|'unsafe-inline')$/i)) continue;
+    const sources = sourcesOf(policy, names) ?? [];
+    if (!sources.some((source) => COVERS_OWN_FILES.test(source))) continue;
     const [kind = ''] = name.split('-');
     // Only a script can make a `blob:` URL, while any markup can hold a `data:` one.
     const schemes = kind === 'script' || kind === 'worker' ? ['blob:'] : ['blob:', 'data:'];
-    // A hash would switch `'unsafe-inline'` off.
-    const runsInline = has(/^'unsafe-inline'$/i) && !has(/^'(nonce-|sha\d|strict-dynamic)/i);
-    const hashes = runsInline ? [] : (inline[kind] ?? []).map(hashOf);
+    const hashes = allowsInline(sources) ? [] : (inline[kind] ?? []).map(hashOf);
     policy.set(name, [...new Set([...sources, ...schemes, ...hashes])]);
   }
 }

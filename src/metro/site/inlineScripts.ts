@@ -1,6 +1,7 @@
+import { asLiteral } from '../../shell/view/html';
 import { allDone } from '../build/allDone';
+import { asScriptText } from '../build/asScriptText';
 import { declaredEncoding } from '../build/decode';
-import { asLiteral, asScriptText } from '../build/markup';
 import type { Snippet } from '../build/pageSources';
 import { attribute, setAttribute, setText, textOf, type Element } from './htmlTree';
 import { readImportMap } from './importMap';

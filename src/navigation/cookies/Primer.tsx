@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { StyleSheet } from 'react-native';
 import { PlatformWebView } from '../../PlatformWebView';
+import { OUT_OF_SIGHT } from '../../shell/view/styles';
 import { primerPage } from './byScript';
 import type { ReadyCookie } from './cookie';
 
@@ -31,13 +31,8 @@ export function Primer({ cookies, sharedCookiesEnabled, onDone }: PrimerProps): 
       source={source}
       sharedCookiesEnabled={sharedCookiesEnabled}
       onMessage={({ nativeEvent }) => onDone(nativeEvent.data)}
-      containerStyle={styles.hidden}
+      containerStyle={OUT_OF_SIGHT}
       aria-hidden
     />
   );
 }
-
-// A view with no size may never load.
-const styles = StyleSheet.create({
-  hidden: { position: 'absolute', width: 1, height: 1, opacity: 0, pointerEvents: 'none' },
-});

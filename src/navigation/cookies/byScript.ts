@@ -1,4 +1,4 @@
-import { toJson } from '../../protocol/json';
+import { asLiteral } from '../../shell/view/html';
 import type { ReadyCookie } from './cookie';
 
 /** What `document.cookie` takes. */
@@ -31,7 +31,7 @@ export function isInJar({ name, value, expires }: ReadyCookie, jar: string): boo
 
 /** A page that sets cookies for its own URL, and posts the jar. Reading it waits for the store. */
 export function primerPage(cookies: readonly ReadyCookie[]): string {
-  const lines = toJson(cookies.map(cookieLine)).replace(/</g, '\\u003c');
+  const lines = asLiteral(cookies.map(cookieLine));
   const script = `for(const line of ${lines})document.cookie=line;`;
   return `<script>${script}ReactNativeWebView.postMessage(document.cookie)</script>`;
 }

@@ -1,3 +1,5 @@
+import { toJson } from '../../protocol/json';
+
 const SPACE = /[\t\n\f\r ]+/y;
 const COMMENT = /<!--(?:-?>|[\s\S]*?--!?>)/y;
 /** A doctype, an XML declaration, or something else that HTML reads as a comment. */
@@ -38,4 +40,9 @@ function tagEnd(page: string, at: number): number {
 /** A script that takes itself out of the DOM. `code` must not hold `</script` or `<!--`. */
 export function transientScript(code: string): string {
   return `<script>document.currentScript.remove();${code}</script>`;
+}
+
+/** A value as JavaScript that can stand in a script tag. */
+export function asLiteral(value: unknown): string {
+  return toJson(value).replace(/</g, '\\u003c');
 }

@@ -1,6 +1,6 @@
 import { Teardown } from '../../../page/teardown';
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { clickedLink, hashTarget, ownHashOf } from './links';
+import { clickedLink, hashTarget, ownHashOf } from '../../../page/links';
 
 /** Tells the app how far down the view, in points, the target of each jump within the page is. */
 export default function anchors({

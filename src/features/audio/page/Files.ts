@@ -1,3 +1,4 @@
+import { blobOfDataUrl } from '../../../page/dataUrl';
 import type { Track } from '../types';
 
 const MOST_BYTES = 64 * 2 ** 20;
@@ -16,12 +17,7 @@ export class Files {
 
   provide(id: string, dataUrl: string | null, reason?: string): void {
     if (dataUrl === null) return this.hold(id, new Error(reason));
-    const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
-    const bytes = new Uint8Array(binary.length).map((_zero, at) => binary.charCodeAt(at));
-    this.hold(
-      id,
-      URL.createObjectURL(new Blob([bytes], { type: /^data:([^;,]*)/.exec(dataUrl)?.[1] })),
-    );
+    this.hold(id, URL.createObjectURL(blobOfDataUrl(dataUrl)));
   }
 
   preload(track: Track | undefined): void {

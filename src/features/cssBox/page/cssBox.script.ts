@@ -6,7 +6,7 @@ import type {
   ElementCSSBoxDimensions,
   HandleElementCSSBoxDimensionsOptions,
 } from '../types';
-import { findTarget } from './findTarget';
+import { findTarget } from '../../../page/findTarget';
 
 const PROPERTIES = (['Top', 'Bottom', 'Left', 'Right'] as const).flatMap(
   (side) => [`padding${side}`, `margin${side}`, `border${side}Width`] as const,

@@ -2,7 +2,7 @@ import { Teardown } from '../../../page/teardown';
 import { onUnhandledClick } from '../../../page/unhandledClick';
 import { toWireError } from '../../../protocol/errors';
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { clickedLink, urlOf } from '../../anchors/page/links';
+import { clickedLink, urlOf } from '../../../page/links';
 import type { Chunk, Offer, Pull } from '../types';
 import { fileAt, trackBlobs, type PageFile, type Reader } from './files';
 

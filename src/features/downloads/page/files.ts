@@ -1,3 +1,4 @@
+import { blobOfDataUrl } from '../../../page/dataUrl';
 import type { Teardown } from '../../../page/teardown';
 import { CHUNK_BYTES, type Offer } from '../types';
 
@@ -38,7 +39,7 @@ export function trackBlobs(teardown: Teardown): (url: string) => Blob | undefine
 export async function fileAt(url: string, known: Blob | undefined): Promise<PageFile> {
   try {
     if (known) return blobFile(known);
-    if (url.startsWith('data:')) return blobFile(blobOfData(url));
+    if (url.startsWith('data:')) return blobFile(blobOfDataUrl(url, 'text/plain'));
     return url.startsWith('blob:')
       ? blobFile(await (await fetch(url)).blob())
       : await remoteFile(url);
@@ -55,18 +56,6 @@ function blobFile(blob: Blob): PageFile {
     return Promise.resolve({ next, close: () => undefined });
   };
   return { type: blob.type, size: blob.size, open };
-}
-
-function blobOfData(url: string): Blob {
-  const comma = url.indexOf(',');
-  const type = url.slice('data:'.length, comma);
-  const escaped = url.slice(comma + 1).replace(/#.*/, '');
-  const text = escaped.replace(/%([\da-f]{2})/gi, (_escape, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
-  const binary = /;\s*base64$/i.test(type) ? atob(text) : text;
-  const bytes = new Uint8Array(binary.length).map((_zero, at) => binary.charCodeAt(at));
-  return new Blob([bytes], { type: type.replace(/;.*/, '') || 'text/plain' });
 }
 
 /** The answer that names the file also serves its first reading, as a URL may work only once. */

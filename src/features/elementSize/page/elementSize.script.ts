@@ -1,5 +1,5 @@
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { findTarget } from '../../cssBox/page/findTarget';
+import { findTarget } from '../../../page/findTarget';
 import type { ForceElementSizeOptions } from '../types';
 
 export default function elementSize(

@@ -1,3 +1,4 @@
+import { bytesOfDataUrl } from '../../../page/dataUrl';
 import type { WebjsContext } from '../../../protocol/featureContext';
 import type { Face } from '../types';
 
@@ -9,7 +10,7 @@ export default function font({ options, postMessageToShell }: WebjsContext<Face>
 
   async function add(): Promise<void> {
     // Bytes need no request, which the page's CSP could refuse.
-    const source = /^data:/i.test(url) ? bytesOf(url) : `url(${CSS.escape(url)})`;
+    const source = /^data:/i.test(url) ? bytesOfDataUrl(url) : `url(${CSS.escape(url)})`;
     face = await new FontFace(family, source, { weight, style }).load();
     if (!removed) document.fonts.add(face);
   }
@@ -19,14 +20,4 @@ export default function font({ options, postMessageToShell }: WebjsContext<Face>
     removed = true;
     if (face) document.fonts.delete(face);
   };
-}
-
-function bytesOf(url: string): ArrayBuffer {
-  const comma = url.indexOf(',');
-  const toByte = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
-  const body = url.slice(comma + 1).replace(/%([\da-f]{2})/gi, toByte);
-  const text = /;\s*base64\s*$/i.test(url.slice(0, comma)) ? atob(body) : body;
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes.buffer;
 }

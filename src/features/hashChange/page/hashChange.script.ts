@@ -1,5 +1,5 @@
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { hashTarget } from '../../anchors/page/links';
+import { hashTarget } from '../../../page/links';
 import { rectOf } from '../../measure/page/rectOf';
 import type { HandleHashChangeOptions, HashChangeEvent } from '../types';
 

@@ -1,5 +1,5 @@
 import type { WebjsContext } from '../../../protocol/featureContext';
-import { clickedLink, ownHashOf, urlOf } from '../../anchors/page/links';
+import { clickedLink, ownHashOf, urlOf } from '../../../page/links';
 import { rectOf } from '../../measure/page/rectOf';
 import type { LinkPressOptions, LinkPressTarget } from '../types';
 

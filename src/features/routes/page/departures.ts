@@ -1,5 +1,5 @@
 import type { Teardown } from '../../../page/teardown';
-import { clickedLink, urlOf } from '../../anchors/page/links';
+import { clickedLink, urlOf } from '../../../page/links';
 
 /** What is asked and told as a page tries to move. */
 export interface Traveller {

@@ -3,8 +3,3 @@ export function asScriptText(code: string): string {
   // esbuild has escaped `</script`. After `<!--` and `<script`, an end tag counts only past `-->`.
   return code.includes('<!--') ? `${code}\n//-->` : code;
 }
-
-/** A value as JavaScript that can stand in a script tag. */
-export function asLiteral(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
-}

@@ -1,4 +1,4 @@
-import type { DOMElementRequest, WebjsContext } from '../../../protocol/featureContext';
+import type { DOMElementRequest, WebjsContext } from '../protocol/featureContext';
 
 interface TargetOptions {
   target?: DOMElementRequest;

@@ -1,4 +1,4 @@
-import { percentDecoded } from '../../../protocol/percentDecoded';
+import { percentDecoded } from '../protocol/percentDecoded';
 
 /** The element that a hash such as `#caf%C3%A9` names, as a browser finds it. */
 export function hashTarget(hash: string): Element | undefined {
@@ -8,8 +8,10 @@ export function hashTarget(hash: string): Element | undefined {
 
 /** The link that a click is on or inside. */
 export function clickedLink(event: Event): Element | undefined {
+  // Not `instanceof`: on the web, the node may be of another window than this code.
   const isLink = (node: EventTarget): node is Element =>
-    node instanceof Element && node.matches('a[*|href], area[href]');
+    typeof (node as Element).localName === 'string' &&
+    (node as Element).matches('a[*|href], area[href]');
   return event.composedPath().find(isLink);
 }
 
@@ -17,7 +19,7 @@ export function clickedLink(event: Event): Element | undefined {
 export function urlOf(link: Element): string {
   const { href } = link as HTMLAnchorElement | SVGAElement;
   if (typeof href === 'string') return href;
-  return Object.assign(document.createElement('a'), { href: href.baseVal }).href;
+  return Object.assign(link.ownerDocument.createElement('a'), { href: href.baseVal }).href;
 }
 
 /** The hash that a link leads to, if it stays within this document. */
