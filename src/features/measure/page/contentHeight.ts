@@ -1,3 +1,7 @@
+/** A move is rounded up to this, so that one serves for many heights. */
+const MOVE_STEP = 2048;
+let lastMove: { root: HTMLElement; key: string; animation: Animation } | undefined;
+
 /** Where an element ends in the document, with its margin. */
 export function edgeOf(element: Element, side: 'Bottom' | 'Right'): number {
   const { bottom, right } = element.getBoundingClientRect();
@@ -27,12 +31,12 @@ export function contentHeight(): number {
  * An animation does that without a mutation, a transition or a style sheet that a CSP could refuse.
  */
 function overflowReach(root: HTMLElement, distance: number): number {
-  const moved: Keyframe = { top: `${distance}px` };
+  const moved: Keyframe = { top: `${Math.ceil(distance / MOVE_STEP) * MOVE_STEP}px` };
   if (!root.style.position) moved.position = 'relative';
   // A scrollbar that came with the move would wrap the text anew.
   if (!root.style.scrollbarWidth && root.clientWidth >= innerWidth) moved.scrollbarWidth = 'none';
   const before = root.getBoundingClientRect().top;
-  const move = new Animation(new KeyframeEffect(root, [moved, moved], 1));
+  const move = animationOf(root, moved);
   move.pause();
   const shift = root.getBoundingClientRect().top - before;
   // In quirks mode there may be no scrolling element, and the root then answers for itself.
@@ -40,4 +44,13 @@ function overflowReach(root: HTMLElement, distance: number): number {
   const reach = scroller ? scroller.scrollHeight - shift : root.scrollHeight;
   move.cancel();
   return reach;
+}
+
+/** To make an animation costs half as much as the layout that it causes, so the last is kept. */
+function animationOf(root: HTMLElement, style: Keyframe): Animation {
+  const key = JSON.stringify(style);
+  if (lastMove?.root !== root || lastMove.key !== key) {
+    lastMove = { root, key, animation: new Animation(new KeyframeEffect(root, [style, style], 1)) };
+  }
+  return lastMove.animation;
 }
