@@ -62,13 +62,15 @@ test('a download of 100 MB', async () => {
   await downloads[0].read(() => undefined);
 
   const before = await held();
-  let [most, chunks, total] = [before, 0, 0];
+  let [most, chunks, total] = [0, 0, 0];
   await downloads[1].read(async (bytes) => {
     if (++chunks % 25 === 0) most = Math.max(most, await held());
     total += bytes.length;
   });
   expect(total).toBe(100e6);
-  ratio('memory held during 100 MB / one chunk', [(most - before) / MB, CHUNK_BYTES / MB], {
+  // Anything else that is let go meanwhile must not hide what is held.
+  const atRest = Math.min(before, await held());
+  ratio('memory held during 100 MB / one chunk', [(most - atRest) / MB, CHUNK_BYTES / MB], {
     atMost: 6,
     unit: 'MB',
   });

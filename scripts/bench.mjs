@@ -12,6 +12,8 @@ for (const { name, remedy } of provideEngines()) {
 run(process.execPath, [
   ...process.execArgv,
   '--expose-gc',
+  // V8 would free megabytes of idle code between two readings of the heap, and so hide a leak.
+  '--no-flush-bytecode',
   createRequire(import.meta.url).resolve('jest/bin/jest'),
   '--config=bench/jest.config.mjs',
   ...process.argv.slice(2),
