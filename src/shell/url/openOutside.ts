@@ -1,15 +1,9 @@
 import { Linking } from 'react-native';
 import { warnOnce } from '../report';
-
-/** Opened by the app, these would run with its rights, or show its files. */
-const NEVER_OPENED = /^(javascript|vbscript|data|blob|file|filesystem|content|about|view-source):/i;
+import { canOpenOutside } from './canOpenOutside';
 
 interface Browser {
   navigator?: { userActivation?: { isActive: boolean } };
-}
-
-export function canOpenOutside(url: string): boolean {
-  return !NEVER_OPENED.test(url.trim());
 }
 
 /** Hands a page's URL to the OS or, on the web, to a new tab. */

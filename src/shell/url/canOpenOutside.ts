@@ -1,0 +1,6 @@
+/** Opened by the app, these would run with its rights, or show its files. */
+const NEVER_OPENED = /^(javascript|vbscript|data|blob|file|filesystem|content|about|view-source):/i;
+
+export function canOpenOutside(url: string): boolean {
+  return !NEVER_OPENED.test(url.trim());
+}
