@@ -11,6 +11,7 @@ import {
 import { toWireError } from '../protocol/errors';
 import { MAX_WAITING } from '../protocol/limits';
 import { readFile } from '../shell/files/readFile';
+import { Store } from '../shell/Store';
 import { figuresOf, listeningOf, stateOf } from './activity';
 import type { ActivityState, Controls, PlaylistActivity, TrackPlayerProps } from './types';
 
@@ -28,9 +29,8 @@ interface Snapshot {
 
 /** The app's end of the player. It keeps enough of what it is told to start another page from. */
 export class Controller {
-  private snapshot: Snapshot = { status: FIRST_STATUS, played: {} };
+  readonly snapshot = new Store<Snapshot>({ status: FIRST_STATUS, played: {} });
   private readonly listenings = new Map<string, Listening>();
-  private readonly listeners = new Set<() => void>();
   private line: ((commands: Command[]) => void) | undefined;
   private waiting: Command[] = [];
   /** The required files that the page has been sent, or is about to be. */
@@ -59,13 +59,6 @@ export class Controller {
 
   constructor(private setup: Setup) {}
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
-
-  readonly getSnapshot = (): Snapshot => this.snapshot;
-
   configure(setup: Setup): void {
     const before = this.setup;
     this.setup = setup;
@@ -87,7 +80,7 @@ export class Controller {
     line([
       ['configure', config],
       ['remember', [...this.restored(), ...this.listenings]],
-      ['resume', tracks, this.snapshot.status],
+      ['resume', tracks, this.snapshot.get().status],
       ...this.waiting.splice(0),
     ]);
     return () => void (this.line === line && (this.line = undefined));
@@ -99,7 +92,7 @@ export class Controller {
   }
 
   receive({ status, stretch, activity }: Report): void {
-    let { played } = this.snapshot;
+    let { played } = this.snapshot.get();
     const { config, props } = this.setup;
     const trackId = stretch?.trackId ?? '';
     const saved = this.savedOf(trackId);
@@ -111,8 +104,7 @@ export class Controller {
       this.listenings.set(trackId, listening);
       played = { ...played, [trackId]: stateOf(listening, saved) };
     }
-    this.snapshot = { status, played };
-    this.listeners.forEach((listener) => listener());
+    this.snapshot.update({ status, played });
     this.provideFiles(status);
     for (const type of [stretch?.finishes ? ('finishedTrack' as const) : undefined, activity]) {
       if (type && listening) props.onActivity?.({ type, trackId, ...figuresOf(listening) });

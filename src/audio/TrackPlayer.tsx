@@ -1,7 +1,8 @@
-import { useLayoutEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Status, Track } from '../features/audio/types';
 import { useDerived } from '../shell/hooks/useDerived';
 import { shallowEqual } from '../shell/shallowEqual';
+import { useStore } from '../shell/Store';
 import { Controller } from './Controller';
 import { Engine } from './Engine';
 import { configOf, tracksOf } from './settings';
@@ -21,11 +22,7 @@ export function TrackPlayer(props: TrackPlayerProps): ReactNode {
   const [controller] = useState(() => new Controller({ tracks, config, props }));
   useLayoutEffect(() => controller.configure({ tracks, config, props }));
 
-  const { status, played } = useSyncExternalStore(
-    controller.subscribe,
-    controller.getSnapshot,
-    controller.getSnapshot,
-  );
+  const { status, played } = useStore(controller.snapshot);
   const playerState = useMemo(() => stateOf(status, tracks), [status, tracks]);
   const activityState = useMemo(() => ({ ...activity, ...played }), [activity, played]);
   return (

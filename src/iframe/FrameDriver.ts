@@ -2,25 +2,33 @@ import type { WebViewNavigation } from 'react-native-webview';
 import { warnOutOfReach } from '../shell/channel/ReachWarnings';
 import { warnOnce } from '../shell/report';
 import { shallowEqual } from '../shell/shallowEqual';
+import { Store } from '../shell/Store';
 import { originOf } from '../shell/url/origin';
 import { withoutHash } from '../shell/url/withoutHash';
 import type { WebViewHandle } from '../shell/view/handle';
 import { isLocalPage } from '../shell/view/localPage';
 import { isSameSource, type Source } from '../shell/view/source';
-import { Display } from './Display';
 import { FrameHistory } from './FrameHistory';
-import { hrefOf, INLINE, planLoad, urlOf } from './load';
+import { hrefOf, INLINE, planLoad, urlOf, type Load } from './load';
 import { PageCommands } from './PageCommands';
 import type { Policy } from './policies';
 import type { FrameProps } from './props';
-import { ViewEvents, type Place } from './ViewEvents';
+import { ViewEvents, type Cover, type Place } from './ViewEvents';
 import { Visit } from './Visit';
 
 type Cause = WebViewNavigation['navigationType'];
 
+/** What the component is to render. */
+interface Picture {
+  readonly load: Load;
+  readonly cover: Cover;
+  /** The page's title, where it can be read. */
+  readonly title: string;
+}
+
 /** Does for an iframe what react-native-webview's native side does for a WebView. */
 export class FrameDriver {
-  readonly display: Display;
+  readonly display: Store<Picture>;
   private history: FrameHistory;
   private source: Source;
   private element: HTMLIFrameElement | undefined;
@@ -31,10 +39,7 @@ export class FrameDriver {
   private readonly events = new ViewEvents({
     props: () => this.props,
     place: () => this.place(),
-    settle: (cover) => {
-      this.display.set('cover', cover);
-      this.display.set('title', this.place().title);
-    },
+    settle: (cover) => this.display.update({ cover, title: this.place().title }),
   });
 
   private readonly commands: PageCommands = new PageCommands({
@@ -70,7 +75,7 @@ export class FrameDriver {
     const href = hrefOf(props.source);
     this.history = new FrameHistory(href);
     const cover = props.startInLoadingState ? 'loading' : undefined;
-    this.display = new Display({ load: planLoad(0, href, props, policy), cover, title: '' });
+    this.display = new Store<Picture>({ load: planLoad(0, href, props, policy), cover, title: '' });
   }
 
   configure(props: FrameProps): void {
@@ -144,7 +149,7 @@ export class FrameDriver {
     const isCovered = cause === 'reload' || this.props.startInLoadingState;
     this.events.cover(isCovered ? 'loading' : undefined);
     const id = this.display.get().load.id + 1;
-    this.display.set('load', planLoad(id, this.history.current.href, this.props, this.policy));
+    this.display.update({ load: planLoad(id, this.history.current.href, this.props, this.policy) });
   }
 
   private go(steps: number): void {

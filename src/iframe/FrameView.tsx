@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { StyleSheet, View, type StyleProp, type ViewStyle } from 'react-native';
 import { useLifetime } from '../shell/hooks/useLifetime';
+import { useStore } from '../shell/Store';
 import type { WebViewHandle } from '../shell/view/handle';
 import { FrameDriver } from './FrameDriver';
 import type { Policy } from './policies';
@@ -34,7 +35,7 @@ export function FrameView({ props, policy, handleRef }: FrameViewProps): ReactNo
   );
   const [driver] = useState(() => new FrameDriver(props, policy, isHydrating));
   const { display, attach } = driver;
-  const { load, cover, title } = useSyncExternalStore(display.subscribe, display.get, display.get);
+  const { load, cover, title } = useStore(display);
 
   useInsertionEffect(() => {
     driver.configure(props);
