@@ -155,7 +155,9 @@ export const PortholeWebView = forwardRef<WebViewHandle, AnyProps>(function WebV
   useHandle(ref, host, revival.reviver, gate);
 
   const attach = useCallback((view: WebViewHandle | null) => host.attach(view), [host]);
-  return anchors.wrap(jar.wrap(<View key={viewKey} {...props} ref={attach} />, props));
+  return anchors.wrap(
+    fitted.wrap(props, (sized) => jar.wrap(<View key={viewKey} {...sized} ref={attach} />, sized)),
+  );
 });
 
 interface WebViewComponent {

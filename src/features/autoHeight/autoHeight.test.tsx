@@ -99,6 +99,26 @@ describe('any page', () => {
     await pageBecomes('innerWidth', 390);
   });
 
+  test.each([
+    ['none', ''],
+    ['one in a comment', '<!-- <meta name="viewport" content="width=device-width"> -->'],
+    [
+      'one that is hard to spot',
+      `<meta content="width=device-width,${' '.repeat(300)}initial-scale=1" name=viewport>`,
+    ],
+  ])(
+    'of plain inline HTML has the right height at once, with %s for a viewport tag',
+    async (_name, tag) => {
+      const onHeightChange = jest.fn();
+      await fitted(page('<div id="end" style="padding-top:100%"></div>', '', tag), {
+        onHeightChange,
+      });
+      await heightSettles(390);
+      expect(onHeightChange.mock.calls).toEqual([[390]]);
+      expect(await inPage('document.querySelectorAll("meta").length')).toBe(1);
+    },
+  );
+
   test('keeps its elements and its margins', async () => {
     const html = page(`<p>One</p>${end(10)}`, 'body{margin:12px}');
     await fitted(html);
@@ -152,6 +172,19 @@ describe('its cost', () => {
     await update({ autoHeight: {} });
     await sleep(600);
     expect(await inPage('seen')).toEqual({ posts: 0, reads: 0 });
+  });
+
+  test("a new height does not work through the view's props again", async () => {
+    const read = jest.fn(() => 900);
+    await fitted(page(end(50)), {
+      autoHeight: Object.defineProperty({}, 'maxHeight', { get: read }),
+    });
+    await heightSettles(50);
+    expect(read).toHaveBeenCalled();
+    read.mockClear();
+    await resize(70);
+    await heightSettles(70);
+    expect(read).not.toHaveBeenCalled();
   });
 
   test('it sends at most one message a frame, and raises no error in the page', async () => {

@@ -4,8 +4,14 @@ import { UNFLEXED } from '../../shell/view/styles';
 
 const CONTAINER: ViewStyle = { ...UNFLEXED, alignSelf: 'stretch' };
 
-/** The props of a view that is `height` tall. It takes up scrolling only if its page needs to. */
-export function fittedProps(props: WebViewProps, height: number, scrolls: boolean): WebViewProps {
+/** The props of a view that does not fill its parent's height. */
+export function unflexed(props: WebViewProps): WebViewProps {
+  const { containerStyle, style } = props;
+  return { ...props, containerStyle: [CONTAINER, containerStyle], style: [style, UNFLEXED] };
+}
+
+/** Makes such a view `height` tall. It takes up scrolling only if its page needs to. */
+export function withHeight(props: WebViewProps, height: number, scrolls: boolean): WebViewProps {
   const defaults = Platform.select<WebViewProps>({
     // An iPad would otherwise ignore the viewport tag.
     ios: { bounces: scrolls, showsVerticalScrollIndicator: scrolls, contentMode: 'mobile' },
@@ -13,10 +19,5 @@ export function fittedProps(props: WebViewProps, height: number, scrolls: boolea
   });
   // A border lies over a native view's page, but takes room from an iframe.
   const sizing: ViewStyle = Platform.OS === 'web' ? { boxSizing: 'content-box' } : {};
-  return {
-    ...defaults,
-    ...props,
-    containerStyle: [CONTAINER, props.containerStyle],
-    style: [props.style, { ...UNFLEXED, ...sizing, height }],
-  };
+  return { ...defaults, ...props, style: [props.style, { ...sizing, height }] };
 }

@@ -4,6 +4,8 @@ import { toJson } from '../../protocol/json';
 import { seal } from '../../protocol/wire';
 import { literal } from '../channel/scripts';
 import { hash } from '../hash';
+import { asLiteral } from '../view/html';
+import type { Glance } from './BuiltIn';
 import type { Feature } from './Feature';
 
 /** A feature as a page gets it. */
@@ -15,6 +17,8 @@ export interface PageHalf {
 }
 
 const halves = new WeakMap<Feature, PageHalf>();
+/** By class, as each row of a list has an instance of its own. */
+const scripts = new WeakMap<object, { script: string; hash: string }>();
 
 export function pageHalfOf(feature: Feature): PageHalf {
   let half = halves.get(feature);
@@ -32,18 +36,26 @@ export function defineScript(feature: Feature, early: boolean, pass = ''): strin
 }
 
 /** The code that runs a built-in's glance, whose one event also asks for the runtime. */
-export function glanceScript(feature: Feature, glance: string, pass: string): string {
+export function glanceScript(feature: Feature, glance: Glance, pass: string): string {
   const event = `["event",${toJson(pageHalfOf(feature).id)},"default",`;
   const start = seal({ token: '', sequence: 0, frames: `[["parsed",${toJson(pass)},${event}` });
+  const options = asLiteral(glance.options);
   const post = `ReactNativeWebView.postMessage(${literal(start)}+JSON.stringify(payload)+"]]]")`;
-  return `(${glance})({postMessageToShell:function(payload){${post}}});`;
+  return `(${glance.script})({options:${options},postMessageToShell:function(payload){${post}}});`;
 }
 
-function describe({ identifier, script, options }: Feature): PageHalf {
+function describe(feature: Feature): PageHalf {
+  const { identifier, options } = feature;
   try {
     const json = featureJson(options, 'its options');
-    return { id: `${identifier}#${hash(script)}.${hash(json)}`, options: json };
+    return { id: `${identifier}#${scriptHashOf(feature)}.${hash(json)}`, options: json };
   } catch (error) {
     return { id: identifier, options: error as PortholeError };
   }
+}
+
+function scriptHashOf({ constructor, script }: Feature): string {
+  let known = scripts.get(constructor);
+  if (known?.script !== script) scripts.set(constructor, (known = { script, hash: hash(script) }));
+  return known.hash;
 }

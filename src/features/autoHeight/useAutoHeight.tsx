@@ -1,17 +1,17 @@
-import { useEffect, useRef, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { WebViewProps } from 'react-native-webview';
 import script from '../../generated/autoHeight';
-import glanceScript from '../../generated/glance';
 import { PortholeError } from '../../protocol/errors';
 import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
 import { useDerived } from '../../shell/hooks/useDerived';
 import { report, type ErrorListener } from '../../shell/report';
-import { shallowEqual } from '../../shell/shallowEqual';
+import { Store } from '../../shell/Store';
 import { isSameSource, type Source } from '../../shell/view/source';
-import { fittedProps } from './fittedProps';
-import { nameOf, recall, remember } from './heightCache';
-import { isPlainPage } from './isPlainPage';
+import { Fitted, type Reading } from './Fitted';
+import { unflexed } from './fittedProps';
+import { glanceAt } from './glanceAt';
+import { nameOf, remember } from './heightCache';
 import { readOptions, type AutoHeightOptions } from './options';
 import { IDENTIFIER, type Bounds, type Measurement } from './types';
 import { useScreen } from './useScreen';
@@ -26,6 +26,13 @@ export interface AutoHeightProps {
   onHeightChange?: (height: number) => void;
 }
 
+interface AutoHeight {
+  builtIns: BuiltIn[];
+  props: WebViewProps;
+  /** Renders the native view, with the height added to its last props. */
+  wrap: (props: WebViewProps, render: (props: WebViewProps) => ReactNode) => ReactNode;
+}
+
 const AutoHeightFeature = new FeatureBuilder<Bounds>({ identifier: IDENTIFIER, script })
   .withShellHandler('onMeasure')
   .build();
@@ -38,45 +45,35 @@ export function useAutoHeight(
   props: WebViewProps,
   { autoHeight, onHeightChange }: AutoHeightProps,
   onError: ErrorListener | undefined,
-): { builtIns: BuiltIn[]; props: WebViewProps } {
+): AutoHeight {
   const options = autoHeight ? readOptions(autoHeight) : undefined;
-  const { initialHeight = 0, minHeight = 0, maxHeight = Infinity } = options ?? {};
   const screen = useScreen(!!options);
   const bounds: Bounds = { screenHeight: screen.height };
-  if (maxHeight < Infinity) bounds.maxHeight = maxHeight;
+  if (options && options.maxHeight < Infinity) bounds.maxHeight = options.maxHeight;
   // Later bounds reach the page as state, since new options would start the feature again.
   const [feature] = useState(() => new AutoHeightFeature(bounds));
 
   const { name, glance } = useDerived(options && props.source, isSameSource, (source: Source) => ({
     name: nameOf(source),
-    glance: isPlainPage(source) ? glanceScript : undefined,
+    glance: glanceAt(source),
   }));
   const key = `${name}@${screen.width}`;
-  const [latest, setLatest] = useState<Measurement & { key: string }>();
-  // A page that has not been seen keeps the height of the last, which is closer than none.
-  const known = (latest?.key === key ? undefined : recall(key)) ?? latest?.height;
-  const height = Math.min(Math.max(known ?? (initialHeight || 1), minHeight), maxHeight);
+  const [reading] = useState(() => new Store<Reading>({}));
 
-  const announced = useRef<number>(undefined);
-  useEffect(() => {
-    if (!options || !latest || height === announced.current) return;
-    announced.current = height;
-    onHeightChange?.(height);
-  });
-
-  const looping = useRef(false);
   function onMeasure(payload: unknown): void {
     // Any page can send this.
     const { height, looped } = Object(payload) as Partial<Measurement>;
     if (typeof height !== 'number' || !(height >= 0 && height < Infinity)) return;
-    const measurement = { key, height: Math.ceil(height), looped: looped === true };
-    remember(key, measurement.height);
-    setLatest((before) => (shallowEqual(before, measurement) ? before : measurement));
-    if (looped && !looping.current) report(new PortholeError('HEIGHT_LOOP', LOOP_MESSAGE), onError);
-    looping.current = measurement.looped;
+    const startsLoop = looped === true && !reading.get().looped;
+    remember(key, Math.ceil(height));
+    reading.update({ key, height: Math.ceil(height), looped: looped === true });
+    if (startsLoop) report(new PortholeError('HEIGHT_LOOP', LOOP_MESSAGE), onError);
   }
 
-  if (!options) return { builtIns: [], props };
+  const wrap: AutoHeight['wrap'] = (last, render) => (
+    <Fitted {...{ reading, options, onHeightChange, render }} pageKey={key} props={last} />
+  );
+  if (!options) return { builtIns: [], props, wrap };
   return {
     builtIns: [
       {
@@ -90,6 +87,7 @@ export function useAutoHeight(
         state: bounds,
       },
     ],
-    props: fittedProps(props, height, (known ?? 0) > maxHeight || !!latest?.looped),
+    props: unflexed(props),
+    wrap,
   };
 }
