@@ -5,22 +5,23 @@ const MOST_CANDIDATES = 50;
  * shell) has no height of its own. Such a panel is among the page's first elements.
  */
 export function findPanel(): Element | undefined {
-  const { body, documentElement: root } = document;
+  const { body } = document;
   if (body.getBoundingClientRect().height >= 1) return undefined;
   const elements = body.getElementsByTagName('*');
-  return Array.from({ length: MOST_CANDIDATES }, (_, index) => elements[index]).find((element) => {
-    if (
-      !element ||
-      !(element.firstChild || element.matches('iframe,video,canvas,img,embed,object'))
-    ) {
-      return false;
-    }
-    const { width, height } = element.getBoundingClientRect();
-    const { position } = getComputedStyle(element);
-    const stretches =
-      position === 'fixed'
-        ? Math.abs(height - innerHeight) < 1
-        : position === 'absolute' && element.clientHeight === 0;
-    return stretches && width > root.clientWidth / 2;
-  });
+  for (let index = 0; index < MOST_CANDIDATES; index++) {
+    const element = elements[index];
+    if (!element || isPanel(element)) return element;
+  }
+  return undefined;
+}
+
+/** This can run each frame, so boxes are measured only for the few that are out of the flow. */
+function isPanel(element: Element): boolean {
+  const { position } = getComputedStyle(element);
+  if (position !== 'fixed' && position !== 'absolute') return false;
+  if (!element.firstChild && !element.matches('iframe,video,canvas,img,embed,object')) return false;
+  const { width, height } = element.getBoundingClientRect();
+  const stretches =
+    position === 'fixed' ? Math.abs(height - innerHeight) < 1 : element.clientHeight === 0;
+  return stretches && width > document.documentElement.clientWidth / 2;
 }
