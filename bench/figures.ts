@@ -13,11 +13,10 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return Number(process.hrtime.bigint() - start) / 1e6;
 }
 
-/**
- * Each contender's typical time. They take turns after a warm-up, and each sample counts relative to
- * its round's first, so that a burst of noise falls on all alike.
- */
-export async function race(rounds: number, contenders: (() => Promise<number>)[]) {
+type Contender = () => Promise<number>;
+
+/** Each contender's time in each round. They take turns after a warm-up. */
+export async function takeTurns(rounds: number, contenders: Contender[]): Promise<number[][]> {
   const samples: number[][] = contenders.map(() => []);
   for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
@@ -28,8 +27,25 @@ export async function race(rounds: number, contenders: (() => Promise<number>)[]
       if (round >= 0) samples[index].push(sample);
     }
   }
+  return samples;
+}
+
+export function ratiosOf(top: number[], bottom: number[]): number[] {
+  return top.map((time, round) => time / bottom[round]);
+}
+
+/** Each contender's typical time, taken relative to its round's first, so that noise falls on all alike. */
+export async function race(rounds: number, contenders: Contender[]): Promise<number[]> {
+  const samples = await takeTurns(rounds, contenders);
   const [first] = samples;
-  return samples.map((own) => median(first) * median(own.map((time, at) => time / first[at])));
+  return samples.map((own) => median(first) * median(ratiosOf(own, first)));
+}
+
+/** The 95 % confidence interval of the median, by the sign test, which assumes no distribution. */
+export function intervalOf(values: number[]): [low: number, high: number] {
+  const sorted = [...values].sort((a, b) => a - b);
+  const outside = Math.floor((sorted.length - 1.96 * Math.sqrt(sorted.length)) / 2);
+  return [sorted[outside - 1], sorted[sorted.length - outside]];
 }
 
 export function print(name: string, text: string): void {

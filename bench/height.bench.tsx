@@ -13,7 +13,7 @@ import {
   takeLogs,
 } from '../test/support';
 import { end, ORDINARY, page } from '../test/support/heightCases';
-import { print, race, ratio, timed } from './figures';
+import { intervalOf, median, print, ratiosOf, takeTurns, timed } from './figures';
 import { FITTERS } from './fitters';
 
 /** A body's default margins, which one of the peers takes away. */
@@ -76,11 +76,16 @@ test.each([
     await sleep(100);
     return time;
   });
-  const [ours, ...peers] = await race(61, contenders);
+  const [ours, ...peers] = await takeTurns(151, contenders);
   takeLogs();
-  ratio(`mount to height, ${kind} / the faster peer`, [ours, Math.min(...peers)], {
-    atMost: 1,
-  });
+  const [ratios] = peers.map((peer) => ratiosOf(ours, peer)).sort((a, b) => median(b) - median(a));
+  const [low, high] = intervalOf(ratios);
+  print(
+    `mount to height, ${kind} / the faster peer`,
+    `${median(ratios).toFixed(3)}× (≤ 1), ${low.toFixed(3)} to ${high.toFixed(3)}: ${median(ours).toFixed(0)} ms`,
+  );
+  // Both wait for the same first layout, so the median alone would fail a tie in half the runs.
+  expect(low).toBeLessThanOrEqual(1);
 });
 
 /** Times each callback of the observers, frames and timers that the measurer asks for, with its layout. */
