@@ -1,18 +1,16 @@
+import { Store } from '../shell/Store';
+
 /** Ranks a web app's mounted screens, from the one that the user saw last. */
 export class Recency {
   private readonly screens = new Map<string, { isFocused: boolean; turn: number }>();
-  private readonly listeners = new Set<() => void>();
-  private order: string[] = [];
+  private readonly ranking = new Store<{ order: string[] }>({ order: [] });
   private turns = 0;
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
+  readonly subscribe = this.ranking.subscribe;
 
   /** From 0. A screen that is not mounted comes after all. */
   rankOf(key: string): number {
-    return this.screens.has(key) ? this.order.indexOf(key) : Infinity;
+    return this.screens.has(key) ? this.ranking.get().order.indexOf(key) : Infinity;
   }
 
   set(key: string, isFocused: boolean): void {
@@ -27,9 +25,9 @@ export class Recency {
   }
 
   private sort(): void {
-    this.order = [...this.screens]
+    const order = [...this.screens]
       .sort(([, a], [, b]) => Number(b.isFocused) - Number(a.isFocused) || b.turn - a.turn)
       .map(([key]) => key);
-    this.listeners.forEach((listener) => listener());
+    this.ranking.update({ order });
   }
 }
