@@ -9,11 +9,6 @@ export interface Bounds {
   maxHeight?: number;
 }
 
-export interface GlanceOptions {
-  /** False if the page seems to have a viewport tag. A second would have the engine scale it anew. */
-  lendsViewport: boolean;
-}
-
 /** What the page reports. */
 export interface Measurement {
   /** In the app's points. */

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { WebViewProps } from 'react-native-webview';
 import script from '../../generated/autoHeight';
+import glanceScript from '../../generated/glance';
 import { PortholeError } from '../../protocol/errors';
 import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
@@ -10,8 +11,8 @@ import { Store } from '../../shell/Store';
 import { isSameSource, type Source } from '../../shell/view/source';
 import { Fitted, type Reading } from './Fitted';
 import { unflexed } from './fittedProps';
-import { glanceAt } from './glanceAt';
 import { nameOf, remember } from './heightCache';
+import { isPlainPage } from './isPlainPage';
 import { readOptions, type AutoHeightOptions } from './options';
 import { IDENTIFIER, type Bounds, type Measurement } from './types';
 import { useScreen } from './useScreen';
@@ -55,7 +56,7 @@ export function useAutoHeight(
 
   const { name, glance } = useDerived(options && props.source, isSameSource, (source: Source) => ({
     name: nameOf(source),
-    glance: glanceAt(source),
+    glance: isPlainPage(source) ? glanceScript : undefined,
   }));
   const key = `${name}@${screen.width}`;
   const [reading] = useState(() => new Store<Reading>({}));
@@ -64,9 +65,10 @@ export function useAutoHeight(
     // Any page can send this.
     const { height, looped } = Object(payload) as Partial<Measurement>;
     if (typeof height !== 'number' || !(height >= 0 && height < Infinity)) return;
-    const startsLoop = looped === true && !reading.get().looped;
-    remember(key, Math.ceil(height));
-    reading.update({ key, height: Math.ceil(height), looped: looped === true });
+    const measurement = { key, height: Math.ceil(height), looped: looped === true };
+    const startsLoop = measurement.looped && !reading.get().looped;
+    remember(key, measurement.height);
+    reading.update(measurement);
     if (startsLoop) report(new PortholeError('HEIGHT_LOOP', LOOP_MESSAGE), onError);
   }
 
