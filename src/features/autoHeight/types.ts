@@ -9,6 +9,11 @@ export interface Bounds {
   maxHeight?: number;
 }
 
+export interface GlanceOptions {
+  /** False if the page seems to have a viewport tag. A second costs Chromium up to about 3 ms. */
+  lendsViewport: boolean;
+}
+
 /** What the page reports. */
 export interface Measurement {
   /** In the app's points. */

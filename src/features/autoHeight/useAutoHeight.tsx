@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { WebViewProps } from 'react-native-webview';
 import script from '../../generated/autoHeight';
-import glanceScript from '../../generated/glance';
 import { PortholeError } from '../../protocol/errors';
 import type { BuiltIn } from '../../shell/features/BuiltIn';
 import { FeatureBuilder } from '../../shell/features/FeatureBuilder';
@@ -11,8 +10,8 @@ import { Store } from '../../shell/Store';
 import { isSameSource, type Source } from '../../shell/view/source';
 import { Fitted, type Reading } from './Fitted';
 import { unflexed } from './fittedProps';
+import { glanceAt } from './glanceAt';
 import { nameOf, remember } from './heightCache';
-import { isPlainPage } from './isPlainPage';
 import { readOptions, type AutoHeightOptions } from './options';
 import { IDENTIFIER, type Bounds, type Measurement } from './types';
 import { useScreen } from './useScreen';
@@ -56,7 +55,7 @@ export function useAutoHeight(
 
   const { name, glance } = useDerived(options && props.source, isSameSource, (source: Source) => ({
     name: nameOf(source),
-    glance: isPlainPage(source) ? glanceScript : undefined,
+    glance: glanceAt(source),
   }));
   const key = `${name}@${screen.width}`;
   const [reading] = useState(() => new Store<Reading>({}));

@@ -12,6 +12,12 @@ export interface Sender {
   onGone(listener: (reason: PortholeError) => void): () => void;
 }
 
+/** A script whose context has only `options` and `postMessageToShell`. */
+export interface Glance {
+  readonly script: string;
+  readonly options: object;
+}
+
 /** A feature that stands behind one of the `WebView`'s own props. */
 export interface BuiltIn extends Unserved {
   readonly feature: Feature;
@@ -27,7 +33,7 @@ export interface BuiltIn extends Unserved {
    * With `previews`, for inline HTML that has no scripts: a small script that posts one event when
    * the page is parsed. The runtime is injected only then, so as not to delay it.
    */
-  readonly glance?: string;
+  readonly glance?: Glance;
   /** Only trusted documents are heard, or sent its state. */
   readonly trustedOnly?: boolean;
   /** The event `state`, sent to every document that runs it, and again when it changes. */

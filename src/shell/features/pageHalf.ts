@@ -4,6 +4,8 @@ import { toJson } from '../../protocol/json';
 import { seal } from '../../protocol/wire';
 import { literal } from '../channel/scripts';
 import { hash } from '../hash';
+import { asLiteral } from '../view/html';
+import type { Glance } from './BuiltIn';
 import type { Feature } from './Feature';
 
 /** A feature as a page gets it. */
@@ -34,11 +36,12 @@ export function defineScript(feature: Feature, early: boolean, pass = ''): strin
 }
 
 /** The code that runs a built-in's glance, whose one event also asks for the runtime. */
-export function glanceScript(feature: Feature, glance: string, pass: string): string {
+export function glanceScript(feature: Feature, glance: Glance, pass: string): string {
   const event = `["event",${toJson(pageHalfOf(feature).id)},"default",`;
   const start = seal({ token: '', sequence: 0, frames: `[["parsed",${toJson(pass)},${event}` });
+  const options = asLiteral(glance.options);
   const post = `ReactNativeWebView.postMessage(${literal(start)}+JSON.stringify(payload)+"]]]")`;
-  return `(${glance})({postMessageToShell:function(payload){${post}}});`;
+  return `(${glance.script})({options:${options},postMessageToShell:function(payload){${post}}});`;
 }
 
 function describe(feature: Feature): PageHalf {

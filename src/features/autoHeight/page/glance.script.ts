@@ -1,5 +1,5 @@
 import type { WebjsContext } from '../../../protocol/featureContext';
-import type { Measurement } from '../types';
+import type { GlanceOptions, Measurement } from '../types';
 import { viewportTag } from './viewportTag';
 
 /**
@@ -8,19 +8,21 @@ import { viewportTag } from './viewportTag';
  * object for the first time, so this asks for few.
  */
 export default function glance({
+  options,
   postMessageToShell,
-}: Pick<WebjsContext, 'postMessageToShell'>): void {
+}: Pick<WebjsContext<GlanceOptions>, 'options' | 'postMessageToShell'>): void {
   // At once, or the page would first be laid out at another scale.
-  const tag = document.head.appendChild(viewportTag());
+  const lent = options.lendsViewport ? document.head.appendChild(viewportTag()) : undefined;
   document.addEventListener('DOMContentLoaded', () => {
-    if (document.querySelectorAll('meta[name=viewport i]').length > 1) tag.remove();
+    const tags = document.querySelectorAll('meta[name=viewport i]').length;
+    if (tags > 1) lent?.remove();
     const { compatMode, documentElement: root } = document;
     const { height } = root.getBoundingClientRect();
     const isAll = Math.abs((document.scrollingElement ?? root).scrollHeight - height) < 1;
     const fillsViewport = compatMode === 'BackCompat' && height <= innerHeight + 1;
     // A scale can take a frame to settle, and a desktop's scrollbar is about to go.
     const isSettled = window.visualViewport?.scale === 1 && root.clientWidth === innerWidth;
-    const isSure = isAll && !fillsViewport && isSettled && innerWidth > 0;
+    const isSure = tags > 0 && isAll && !fillsViewport && isSettled && innerWidth > 0;
     postMessageToShell<Partial<Measurement>>(isSure ? { height: Math.ceil(height - 0.02) } : {});
   });
 }
